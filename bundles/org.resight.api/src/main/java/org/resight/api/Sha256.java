@@ -1,0 +1,32 @@
+package org.resight.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+
+/** Content hashes, as 64 lower-case hexadecimal digits: what {@code sha256sum} prints. */
+public final class Sha256 {
+    private static final Pattern FORM = Pattern.compile("[0-9a-f]{64}");
+
+    private Sha256() {}
+
+    public static String of(byte[] content) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java runtime has SHA-256", e);
+        }
+    }
+
+    /** The hash of the text in UTF-8. */
+    public static String of(String text) {
+        return of(text.getBytes(UTF_8));
+    }
+
+    public static boolean isHash(String text) {
+        return FORM.matcher(text).matches();
+    }
+}

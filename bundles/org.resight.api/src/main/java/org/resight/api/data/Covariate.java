@@ -1,0 +1,27 @@
+package org.resight.api.data;
+
+import java.math.BigDecimal;
+
+/** One value of a covariate. A missing value is left out of the map that would hold it. */
+public sealed interface Covariate {
+    /** The value as it is written in a table or a name. */
+    String text();
+
+    /** A measurement. */
+    record Numeric(double value) implements Covariate {
+        public Numeric {
+            if (!Double.isFinite(value)) {
+                throw new IllegalArgumentException("a covariate must be finite, not " + value);
+            }
+            value += 0.0; // so that -0 equals 0
+        }
+
+        @Override
+        public String text() {
+            return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        }
+    }
+
+    /** A level of a factor, such as a group. */
+    record Level(String text) implements Covariate {}
+}

@@ -1,0 +1,47 @@
+package org.resight.api.data;
+
+import org.osgi.annotation.versioning.ConsumerType;
+import org.resight.api.Findings;
+import org.resight.api.plugin.Options;
+import org.resight.api.plugin.Plugin;
+
+/**
+ * Reads one kind of file. Of the importers for a key under {@code data}, the one that recognises the file best reads
+ * it, unless the user names one with {@code format}. The option keys {@code file} and {@code format} are taken.
+ */
+@ConsumerType
+public interface Importer extends Plugin {
+    /** How well a file suits an importer, from worst to best. */
+    enum Match {
+        NO,
+        /** Nothing speaks against it. */
+        POSSIBLE,
+        /** Its extension or layout speaks for it. */
+        LIKELY,
+        /** It bears the marks of this format and no other. */
+        CERTAIN
+    }
+
+    /** The key under {@code data} that it serves, such as {@code histories} or {@code births}. */
+    String key();
+
+    /** True if it adds to the animals and occasions that another importer has read, and so runs after that one. */
+    default boolean isSupplement() {
+        return false;
+    }
+
+    /**
+     * Judges a file by its content and name. It may throw {@link BadInputException} for a file that cannot be parsed;
+     * the user sees that message if no importer takes the file.
+     *
+     * @param options those of the user's options that this importer declares, such as a sheet or an encoding
+     */
+    Match recognize(Source source, Options options);
+
+    /**
+     * Reads the file. The caller puts the file's name before any {@link BadInputException}.
+     *
+     * @param soFar what was read before: {@link Dataset#EMPTY} unless this is a supplement
+     */
+    Dataset read(Source source, Options options, Dataset soFar, Findings findings);
+}

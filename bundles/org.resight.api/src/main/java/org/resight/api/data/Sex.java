@@ -1,0 +1,8 @@
+package org.resight.api.data;
+
+/** An animal's sex as recorded. */
+public enum Sex {
+    FEMALE,
+    MALE,
+    UNKNOWN
+}

@@ -1,0 +1,4 @@
+package org.resight.api.document;
+
+/** Plain text. Nothing in it is markup. */
+public record Paragraph(String text) implements Block {}

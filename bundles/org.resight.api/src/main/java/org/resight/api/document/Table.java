@@ -1,0 +1,58 @@
+package org.resight.api.document;
+
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A table of results.
+ *
+ * @param id its name as a file or a sheet: lower-case words joined by underscores
+ * @param rows each cell is a {@link String} or a {@link Number}; NaN is an empty cell
+ * @param confidential it names animals. Such a table is written as data only, never into a page meant for readers.
+ */
+public record Table(String id, String caption, List<Column> columns, List<List<Object>> rows, boolean confidential)
+        implements Block {
+
+    /**
+     * A column.
+     *
+     * @param key its header in files that programs read
+     * @param heading its header for readers
+     * @param decimals how many to show readers; files for programs keep them all
+     */
+    public record Column(String key, String heading, int decimals) {
+        public static Column text(String key, String heading) {
+            return new Column(key, heading, 0);
+        }
+
+        /** A cell of this column as readers see it. */
+        public String format(Object cell) {
+            if (!(cell instanceof Number number)) {
+                return cell.toString();
+            }
+            double value = number.doubleValue();
+            return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%." + decimals + "f", value);
+        }
+    }
+
+    public Table {
+        if (!id.matches("[a-z][a-z0-9_]*")) {
+            throw new IllegalArgumentException("a table's id is lower-case words joined by underscores: " + id);
+        }
+        columns = List.copyOf(columns);
+        rows = rows.stream().map(List::copyOf).toList();
+        for (List<Object> row : rows) {
+            if (row.size() != columns.size()) {
+                throw new IllegalArgumentException("a row of table " + id + " does not have one cell a column");
+            }
+        }
+    }
+
+    public static Table of(String id, String caption, List<Column> columns, List<List<Object>> rows) {
+        return new Table(id, caption, columns, rows, false);
+    }
+
+    public Table asConfidential() {
+        return new Table(id, caption, columns, rows, true);
+    }
+}

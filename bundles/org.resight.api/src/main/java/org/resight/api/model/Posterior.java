@@ -1,0 +1,44 @@
+package org.resight.api.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.resight.api.Findings;
+import org.resight.api.document.Section;
+import org.resight.api.document.Table;
+
+/** A model bound to its data: a density to sample, and the variables that each draw gives. It is immutable. */
+@ConsumerType
+public interface Posterior extends Target {
+    List<Variable> variables();
+
+    /** A new evaluator for one thread. */
+    Quantities quantities();
+
+    /**
+     * The values that the model chose for options that the user left out. They are recorded with the others, and
+     * giving them must lead to this same posterior.
+     */
+    default Map<String, Object> chosenOptions() {
+        return Map.of();
+    }
+
+    /** Checks what only a finished fit can show. */
+    default void review(Fit fit, Findings findings) {}
+
+    /** The answer in a few short lines. Without them, the parameters are shown. */
+    default List<String> headline(Fit fit) {
+        return List.of();
+    }
+
+    /** The model's own part of a report. Parameters, diagnostics and provenance are added for every model. */
+    default List<Section> describe(Fit fit) {
+        return List.of();
+    }
+
+    /** What changed between two occasions, given by label. Empty if the model has nothing to say of a span. */
+    default Optional<Table> describeSpan(Fit fit, String from, String to) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,17 @@
+package org.resight.api.plugin;
+
+/**
+ * Who a plugin is.
+ *
+ * @param id the name in assessment files, unique within the plugin's kind
+ * @param version changes whenever the same input may give another result
+ * @param summary one sentence for lists and forms
+ * @param citation what to cite for the method; empty if there is nothing to cite
+ */
+public record Descriptor(String id, String version, String summary, String citation) {
+    public Descriptor {
+        if (!id.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
+            throw new IllegalArgumentException("a plugin's id is lower-case words joined by hyphens, not '" + id + "'");
+        }
+    }
+}
