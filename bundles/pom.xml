@@ -12,6 +12,18 @@
 
   <modules>
     <module>org.resight.api</module>
+    <module>org.resight.formats</module>
+    <module>org.resight.numerics</module>
+    <module>org.resight.diagnostics</module>
+    <module>org.resight.importer.mark</module>
+    <module>org.resight.importer.noaa</module>
+    <module>org.resight.importer.sightings</module>
+    <module>org.resight.importer.table</module>
+    <module>org.resight.filter.animals</module>
+    <module>org.resight.filter.occasions</module>
+    <module>org.resight.model.jollyseber</module>
+    <module>org.resight.model.multievent</module>
+    <module>org.resight.sampler.nuts</module>
   </modules>
 
   <dependencies>

@@ -24,6 +24,11 @@ public interface Posterior extends Target {
         return Map.of();
     }
 
+    /** The model as the options define it, such as its matrices, for the user to check before a fit. */
+    default List<Section> definition() {
+        return List.of();
+    }
+
     /** Checks what only a finished fit can show. */
     default void review(Fit fit, Findings findings) {}
 

@@ -1,0 +1,5 @@
+/** Reads and writes Program MARK's input files. */
+@NullMarked
+package org.resight.importer.mark;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads dated sightings and catalogues. */
+@NullMarked
+package org.resight.importer.sightings;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads and writes tables of histories, births and years. */
+@NullMarked
+package org.resight.importer.table;
+
+import org.jspecify.annotations.NullMarked;
