@@ -1,0 +1,182 @@
+package org.resight.numerics.parameter;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.resight.api.BadInputException;
+import org.resight.api.document.Table;
+import org.resight.api.model.Variable;
+import org.resight.api.plugin.Options;
+
+/** Collects a model's parameters, and applies the user's {@link Parameters#PRIORS} and {@link Parameters#FIXED}. */
+public final class ParameterBuilder {
+    private final Keyed priors;
+    private final Keyed fixed;
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Block> blocks = new ArrayList<>();
+    private final Map<Integer, Scalar> scalars = new HashMap<>();
+    private final Map<Integer, Double> constants = new TreeMap<>();
+    private final List<List<Object>> described = new ArrayList<>();
+
+    public ParameterBuilder(Options options) {
+        priors = new Keyed(options, Parameters.PRIORS);
+        fixed = new Keyed(options, Parameters.FIXED);
+    }
+
+    /**
+     * Adds one parameter and gives its slot.
+     *
+     * @param kinds other keys under which the user may give its prior, the narrowest first
+     */
+    public int add(Variable variable, Domain domain, Prior standard, String... kinds) {
+        return add(variable, domain, standard, null, List.of(kinds));
+    }
+
+    /** Adds the logit of a probability. A prior that the user gives under {@code probability} is on that scale. */
+    public int addLogit(Variable variable, String probability, Prior standard, String... kinds) {
+        return add(variable, Domain.REAL, standard, probability, List.of(kinds));
+    }
+
+    private int add(
+            Variable variable, Domain domain, Prior standard, @Nullable String probability, List<String> kinds) {
+        int slot = variables.size();
+        String name = variable.name();
+        variables.add(variable);
+        List<String> keys = Stream.of(Stream.of(name), Stream.ofNullable(probability), kinds.stream())
+                .flatMap(Function.identity())
+                .toList();
+        Optional<String> priorKey = priors.first(keys);
+        Optional<String> fixedKey = fixed.first(List.of(name));
+        if (fixedKey.isPresent()) {
+            constants.put(slot, fixedValue(name, domain));
+            described.add(List.of(name, "fixed at " + fixed.text(name)));
+            return slot;
+        }
+        Prior prior =
+                priorKey.map(key -> prior(key, domain, key.equals(probability))).orElse(standard);
+        Scalar scalar =
+                new Scalar(slot, prior, Math.max(domain.lower, prior.lower()), Math.min(domain.upper, prior.upper()));
+        scalars.put(slot, scalar);
+        blocks.add(scalar);
+        boolean cut = prior.lower() < domain.lower || prior.upper() > domain.upper;
+        described.add(List.of(name, prior + (cut ? ", cut to values " + domain.allowed : "")));
+        return slot;
+    }
+
+    private Prior prior(String key, Domain domain, boolean ofProbability) {
+        try {
+            Prior prior = Prior.parse(priors.text(key));
+            if (ofProbability) {
+                return prior.ofLogit();
+            }
+            if (domain == Domain.REAL && prior.toString().startsWith("beta")) {
+                throw new BadInputException("found '" + prior + "', but this parameter is no probability. For a logit"
+                        + " whose probability has that prior, write logit_" + prior + ".");
+            }
+            if (prior.lower() >= domain.upper || prior.upper() <= domain.lower) {
+                throw new BadInputException("found '" + prior + "', but this parameter is " + domain.allowed + ".");
+            }
+            return prior;
+        } catch (BadInputException e) {
+            throw e.in(priors.pathOf(key));
+        }
+    }
+
+    private double fixedValue(String key, Domain domain) {
+        double value = Prior.number(fixed.text(key));
+        if (!(Double.isFinite(value) && value >= domain.lower && value <= domain.upper)) {
+            throw invalidFixed(key, "found '" + fixed.text(key) + "', but it must be " + domain.allowed + ".");
+        }
+        return value;
+    }
+
+    /** Adds shares that sum to one, with a flat Dirichlet prior, in consecutive slots. Gives the first slot. */
+    public int addShares(String base, List<String> labels) {
+        int slot = variables.size();
+        labels.forEach(label -> variables.add(new Variable(Variable.indexed(base, label), Variable.Role.PARAMETER)));
+        blocks.add(new Shares(slot, labels.size()));
+        described.add(List.of(base, "flat Dirichlet"));
+        return slot;
+    }
+
+    /**
+     * Adds normal random effects in consecutive slots, and gives the first slot.
+     *
+     * @param information roughly, one over the variance with which the data alone give each effect
+     * @param lastBalances the last effect is minus the sum of the others
+     */
+    public int addEffects(String base, List<String> labels, int sdSlot, double[] information, boolean lastBalances) {
+        int slot = variables.size();
+        labels.forEach(label -> variables.add(new Variable(Variable.indexed(base, label), Variable.Role.EFFECT)));
+        blocks.add(new Effects(slot, sdSlot, information, lastBalances));
+        String balance = lastBalances ? "; the last is minus the sum of the others" : "";
+        described.add(List.of(base, "normal(0, " + variables.get(sdSlot).name() + ")" + balance));
+        return slot;
+    }
+
+    /** Starts chains within about {@code spread} of {@code guess}. It has no effect on a fixed parameter. */
+    public void startNear(int slot, double guess, double spread) {
+        Scalar scalar = scalars.get(slot);
+        if (scalar != null) {
+            scalar.startNear(guess, spread);
+        }
+    }
+
+    /** Cuts a prior off below {@code floor}. False if that leaves no value, or the parameter is fixed lower. */
+    public boolean keepAbove(int slot, double floor) {
+        Scalar scalar = scalars.get(slot);
+        return scalar != null ? scalar.keepAbove(floor) : constants.getOrDefault(slot, floor) >= floor;
+    }
+
+    /** Cuts the joint prior off where a probability exceeds {@code offset + slope ×} the value of an earlier slot. */
+    public void keepBelow(int slot, double offset, double slope, int earlier) {
+        Scalar scalar = scalars.get(slot);
+        if (scalar != null) {
+            scalar.keepBelow(offset, slope, earlier);
+        }
+    }
+
+    /** The probabilities that the user fixed as {@code rate} or {@code rate[...]}, by key, in the order written. */
+    public Map<String, Double> fixedProbabilities(String rate) {
+        fixed.first(List.of(rate));
+        Map<String, Double> found = new LinkedHashMap<>();
+        for (String key : fixed.keys()) {
+            if (key.equals(rate) || (key.startsWith(rate + "[") && key.endsWith("]"))) {
+                fixed.first(List.of(key));
+                found.put(key, fixedValue(key, Domain.PROBABILITY));
+                described.add(List.of(key, "fixed at " + fixed.text(key)));
+            }
+        }
+        return found;
+    }
+
+    /** The exception to throw for an entry of {@link Parameters#FIXED} that does not suit the model. */
+    public BadInputException invalidFixed(String key, String why) {
+        return new BadInputException(why).in(fixed.pathOf(key));
+    }
+
+    /** Lets a key pass that names no parameter of this model. True if the user gave it. */
+    public boolean tolerate(String key) {
+        boolean hasPrior = priors.first(List.of(key)).isPresent();
+        return fixed.first(List.of(key)).isPresent() || hasPrior;
+    }
+
+    /** Throws {@link BadInputException} if a key of the user's matched nothing. */
+    public Parameters build() {
+        priors.refuseUnmatched();
+        fixed.refuseUnmatched();
+        double[] values = new double[variables.size()];
+        constants.forEach((slot, value) -> values[slot] = value);
+        List<Table.Column> columns =
+                List.of(Table.Column.text("parameter", "Parameter"), Table.Column.text("prior", "Prior"));
+        return new Parameters(
+                variables, values, blocks, Table.of("priors", "Priors and fixed values.", columns, described));
+    }
+}

@@ -1,0 +1,99 @@
+package org.resight.numerics.parameter;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import org.resight.api.document.Table;
+import org.resight.api.model.Variable;
+import org.resight.api.plugin.Option;
+
+/**
+ * A model's parameters. Each has a slot: its place in an array of values, where fixed ones stand too. A log density
+ * calls {@link #constrain}, adds its likelihood, sums its derivatives by each value into an array of slopes, and calls
+ * {@link #pullBack}. Neither allocates. Made by a {@link ParameterBuilder}; any thread may use it.
+ */
+public final class Parameters {
+    /** The option that replaces default priors. A model lists it among its own. */
+    public static final Option<Map<String, String>> PRIORS = Option.textMap(
+            "priors",
+            "Priors in place of the defaults, by parameter, term or kind, such as coefficients: normal(0, 2).");
+
+    /** The option that fixes parameters. A model lists it among its own. */
+    public static final Option<Map<String, String>> FIXED = Option.textMap(
+            "fixed", "Values to hold fixed: a parameter by its name, or a probability such as sighting[2005]: 0.");
+
+    private final List<Variable> variables;
+    private final double[] constants;
+    private final Block[] blocks;
+    private final int dimension;
+    private final Table priors;
+
+    Parameters(List<Variable> variables, double[] constants, List<Block> blocks, Table priors) {
+        this.variables = List.copyOf(variables);
+        this.constants = constants;
+        this.blocks = blocks.toArray(Block[]::new);
+        this.dimension = blocks.stream().mapToInt(Block::dimension).sum();
+        this.priors = priors;
+    }
+
+    /** The length of a position. */
+    public int dimension() {
+        return dimension;
+    }
+
+    /** One for each slot, in order. */
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    /** The number of slots. */
+    public int size() {
+        return constants.length;
+    }
+
+    /** Every prior and fixed value in use, for readers. */
+    public Table priors() {
+        return priors;
+    }
+
+    /** Writes every slot's value, and gives the log prior with its Jacobian. It may be NaN where the prior is zero. */
+    public double constrain(double[] position, double[] values) {
+        System.arraycopy(constants, 0, values, 0, constants.length);
+        double logPrior = 0;
+        int first = 0;
+        for (Block block : blocks) {
+            logPrior += block.constrain(position, first, values);
+            first += block.dimension();
+        }
+        return logPrior;
+    }
+
+    /**
+     * Writes the gradient of the log prior plus the log likelihood.
+     *
+     * @param values as {@link #constrain} left them
+     * @param slopes the derivative of the log likelihood by each value; all zero on return, ready for the next call
+     */
+    public void pullBack(double[] position, double[] values, double[] slopes, double[] gradient) {
+        int first = dimension;
+        for (int i = blocks.length - 1; i >= 0; i--) {
+            first -= blocks[i].dimension();
+            blocks[i].pullBack(position, first, values, slopes, gradient);
+        }
+        Arrays.fill(slopes, 0);
+    }
+
+    /** A position scattered around the guesses given to the builder. */
+    public double[] start(RandomGenerator random) {
+        double[] position = new double[dimension];
+        double[] values = constants.clone();
+        int first = 0;
+        for (Block block : blocks) {
+            block.start(random, position, first, values);
+            block.constrain(position, first, values);
+            first += block.dimension();
+        }
+        return position;
+    }
+}
