@@ -1,0 +1,93 @@
+package org.resight.sampler.nuts;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.resight.api.Progress;
+import org.resight.api.model.DifferentiableLogDensity;
+import org.resight.api.model.Target;
+
+/** One chain, from its start to its last draw. It may pass from thread to thread between calls. */
+final class Chain {
+    /** Until the scales are known, long trajectories cost much and teach little. */
+    private static final int APPROACH_DEPTH = 5;
+
+    private static final int STEP_SEARCHES = 60;
+
+    private final Settings settings;
+    private final RandomGenerator random;
+    private final Progress progress;
+    private final Point current;
+    private final Leapfrog leapfrog;
+    private final Trajectory trajectory;
+    private StepSize stepSize;
+
+    Chain(Target target, Settings settings, RandomGenerator random, Progress progress) {
+        this.settings = settings;
+        this.random = random;
+        this.progress = progress;
+        DifferentiableLogDensity density = (DifferentiableLogDensity) target.density();
+        current = Start.find(target, density, random, progress);
+        double[] scales = Arrays.stream(current.gradient)
+                .map(slope -> 1 / Math.sqrt(1 + Math.abs(slope)))
+                .toArray();
+        leapfrog = new Leapfrog(density, new Metric.Diagonal(scales), target.dimension(), progress);
+        trajectory = new Trajectory(leapfrog, random, target.dimension(), settings.maxDepth());
+        stepSize = new StepSize(workableStep(1), settings.targetAcceptance());
+    }
+
+    /** Heads for the bulk of the posterior, and rescales by what it met on the way. */
+    void approach(int iterations) {
+        Window window = warm(iterations, Math.min(APPROACH_DEPTH, settings.maxDepth()));
+        Window.pooled(List.of(window)).metric(false).ifPresent(this::use);
+    }
+
+    Window warm(int iterations, int maxDepth) {
+        Window window = new Window();
+        for (int i = 0; i < iterations; i++) {
+            // No halving here: a step size that is too large has to show.
+            trajectory.move(current, stepSize.trial(), maxDepth, 0);
+            stepSize.learn(trajectory.acceptance());
+            window.add(current);
+            progress.advance(1);
+        }
+        return window;
+    }
+
+    void use(Metric metric) {
+        leapfrog.use(metric);
+        stepSize = new StepSize(workableStep(stepSize.settled()), settings.targetAcceptance());
+    }
+
+    /** Fills a row of each array for each draw. */
+    void sample(double[][] positions, double[][] statistics) {
+        for (int i = 0; i < positions.length; i++) {
+            trajectory.move(current, stepSize.settled(), settings.maxDepth(), settings.maxHalvings());
+            positions[i] = current.position.clone();
+            statistics[i] = trajectory.statistics(current);
+            progress.advance(1);
+        }
+    }
+
+    /** Doubles or halves a size until one step of it crosses from accurate to inaccurate. */
+    private double workableStep(double guess) {
+        Point trial = new Point(current.position.length);
+        leapfrog.launch(current, random);
+        double size = guess;
+        boolean growing = isAccurate(trial, size);
+        for (int i = 0; i < STEP_SEARCHES; i++) {
+            double next = growing ? 2 * size : size / 2;
+            if (isAccurate(trial, next) != growing) {
+                return Math.min(size, next);
+            }
+            size = next;
+        }
+        return guess;
+    }
+
+    private boolean isAccurate(Point trial, double size) {
+        trial.set(current);
+        leapfrog.step(trial, size);
+        return Math.abs(trial.energy() - current.energy()) < 1;
+    }
+}

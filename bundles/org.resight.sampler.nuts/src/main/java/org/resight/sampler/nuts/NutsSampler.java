@@ -1,0 +1,94 @@
+package org.resight.sampler.nuts;
+
+import java.util.Arrays;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.resight.api.BadInputException;
+import org.resight.api.Execution;
+import org.resight.api.Finding;
+import org.resight.api.Findings;
+import org.resight.api.Progress;
+import org.resight.api.RandomStreams;
+import org.resight.api.model.Draws;
+import org.resight.api.model.Sample;
+import org.resight.api.model.Sampler;
+import org.resight.api.model.Target;
+import org.resight.api.plugin.Descriptor;
+import org.resight.api.plugin.Option;
+import org.resight.api.plugin.Options;
+
+/** The No-U-Turn sampler. */
+@Component(service = Sampler.class)
+public final class NutsSampler implements Sampler {
+    private static final double TOLERATED_SHARE_CUT_SHORT = 0.05;
+
+    @Override
+    public Descriptor descriptor() {
+        return new Descriptor(
+                "nuts",
+                "1.0.0",
+                "The No-U-Turn sampler: Hamiltonian Monte Carlo that tunes itself, for models with a gradient.",
+                "Hoffman, M. D. and Gelman, A. (2014). The No-U-Turn sampler: adaptively setting path lengths in"
+                        + " Hamiltonian Monte Carlo. Journal of Machine Learning Research 15, 1593-1623.");
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return Settings.ALL;
+    }
+
+    @Override
+    public boolean canSample(Target target) {
+        return target.hasGradient();
+    }
+
+    @Override
+    public int preference() {
+        return 100;
+    }
+
+    @Override
+    public Sample sample(Target target, Options options, long seed, Execution execution, Findings findings) {
+        if (!canSample(target)) {
+            throw new BadInputException("the sampler nuts needs a gradient, which this model lacks. Choose another.");
+        }
+        Settings settings = Settings.of(options);
+        Progress progress = execution.progress();
+        progress.begin("Sampling", (long) settings.chains() * (settings.warmup() + settings.draws()));
+        Schedule schedule = Schedule.of(settings.warmup());
+        List<Chain> chains = execution.map(settings.chains(), index -> {
+            Chain chain = new Chain(target, settings, RandomStreams.of(seed, "chain", index), progress);
+            schedule.approach().forEach(chain::approach);
+            return chain;
+        });
+        for (int length : schedule.pooled()) {
+            Window window = Window.pooled(
+                    execution.map(chains.size(), index -> chains.get(index).warm(length, settings.maxDepth())));
+            window.metric(settings.isDense(target.dimension(), window.size()))
+                    .ifPresent(metric -> chains.forEach(chain -> chain.use(metric)));
+        }
+        double[][][] positions = new double[chains.size()][settings.draws()][];
+        List<double[][]> statistics = execution.map(chains.size(), index -> {
+            double[][] rows = new double[settings.draws()][];
+            chains.get(index).warm(schedule.settling(), settings.maxDepth());
+            chains.get(index).sample(positions[index], rows);
+            return rows;
+        });
+        Sample sample = Sample.of(List.of(positions), Trajectory.STATISTICS, statistics);
+        reviewDepth(sample.statistics(), settings, findings);
+        return sample;
+    }
+
+    private static void reviewDepth(Draws statistics, Settings settings, Findings findings) {
+        long cutShort = Arrays.stream(statistics.column(Trajectory.TREE_DEPTH))
+                .filter(depth -> depth >= settings.maxDepth())
+                .count();
+        if (cutShort > TOLERATED_SHARE_CUT_SHORT * statistics.size()) {
+            findings.add(Finding.warning(
+                    "max-depth",
+                    cutShort + " of " + statistics.size() + " trajectories reached sampler.max_depth ("
+                            + settings.maxDepth() + "). That slows the fit but does not bias it. Raise the limit, or"
+                            + " look for parameters that the data cannot tell apart."));
+        }
+    }
+}

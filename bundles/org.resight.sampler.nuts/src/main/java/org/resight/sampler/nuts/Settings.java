@@ -1,0 +1,63 @@
+package org.resight.sampler.nuts;
+
+import java.util.List;
+import org.resight.api.plugin.Option;
+import org.resight.api.plugin.Options;
+
+/** The options of the sampler, declared and read. */
+record Settings(
+        int chains, int draws, int warmup, String metric, double targetAcceptance, int maxDepth, int maxHalvings) {
+    static final Option<Integer> CHAINS =
+            Option.integer("chains", 1, 64, "The number of chains.").withDefault(4);
+    static final Option<Integer> DRAWS = Option.integer(
+                    "draws", 1, 1_000_000, "The draws kept from each chain, after warm-up.")
+            .withDefault(1000);
+    static final Option<Integer> WARMUP = Option.integer(
+                    "warmup", 0, 1_000_000, "The iterations of each chain that tune the sampler and are not kept.")
+            .withDefault(400);
+    static final Option<String> METRIC = Option.choice(
+                    "metric",
+                    List.of("auto", "dense", "diagonal"),
+                    "What warm-up learns: scales and correlations (dense) or scales alone (diagonal). With auto it is"
+                            + " dense unless there are too many parameters for that.")
+            .withDefault("auto");
+    static final Option<Double> TARGET_ACCEPTANCE = Option.number(
+                    "target_acceptance",
+                    0.05,
+                    0.999,
+                    "The acceptance rate that the step size is tuned to. Higher is slower, with fewer divergences.")
+            .withDefault(0.8);
+    static final Option<Integer> MAX_DEPTH = Option.integer(
+                    "max_depth", 1, 15, "The most times that a trajectory may double in length.")
+            .withDefault(10);
+    static final Option<Integer> MAX_HALVINGS = Option.integer(
+                    "max_halvings",
+                    0,
+                    10,
+                    "The most times that a step is halved where the posterior curves too sharply for it, before the"
+                            + " draw counts as divergent. With 0 the step size is fixed, as in Stan.")
+            .withDefault(5);
+    static final List<Option<?>> ALL =
+            List.of(CHAINS, DRAWS, WARMUP, METRIC, TARGET_ACCEPTANCE, MAX_DEPTH, MAX_HALVINGS);
+
+    /** Beyond this, a dense metric costs more in each step than it saves in steps. */
+    private static final int LARGEST_DENSE = 300;
+
+    static Settings of(Options options) {
+        return new Settings(
+                options.get(CHAINS),
+                options.get(DRAWS),
+                options.get(WARMUP),
+                options.get(METRIC),
+                options.get(TARGET_ACCEPTANCE),
+                options.get(MAX_DEPTH),
+                options.get(MAX_HALVINGS));
+    }
+
+    /** Whether to learn a dense metric from a window of so many draws. */
+    boolean isDense(int dimension, int windowDraws) {
+        return dimension > 1
+                && (metric.equals("dense")
+                        || (metric.equals("auto") && dimension <= LARGEST_DENSE && windowDraws > dimension));
+    }
+}

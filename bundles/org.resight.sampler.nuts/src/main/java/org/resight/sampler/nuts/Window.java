@@ -1,0 +1,136 @@
+package org.resight.sampler.nuts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.exception.MathArithmeticException;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+
+/**
+ * Draws and their gradients from a stretch of warm-up, and the metric that they suggest.
+ *
+ * <p>The metric minimises the Fisher divergence of the rescaled posterior from a standard normal (Seyboldt, Carlson and
+ * Carpenter): it is the geometric mean of the draws' covariance and the inverse of the gradients'. For a normal
+ * posterior that is exact however poorly the draws cover it, so short windows do.
+ */
+final class Window {
+    private static final double RIDGE = 0.1;
+
+    private final List<double[]> positions = new ArrayList<>();
+    private final List<double[]> gradients = new ArrayList<>();
+
+    void add(Point point) {
+        positions.add(point.position.clone());
+        gradients.add(point.gradient.clone());
+    }
+
+    int size() {
+        return positions.size();
+    }
+
+    /** The windows of several chains as one. Each is centred first, so chains that lie apart do not widen it. */
+    static Window pooled(List<Window> windows) {
+        Window pooled = new Window();
+        for (Window window : windows) {
+            pooled.positions.addAll(centred(window.positions));
+            pooled.gradients.addAll(centred(window.gradients));
+        }
+        return pooled;
+    }
+
+    private static List<double[]> centred(List<double[]> rows) {
+        List<double[]> centred = new ArrayList<>();
+        double[] mean = new double[rows.get(0).length];
+        for (double[] row : rows) {
+            // Measured from the first row, a chain that has not moved gives exact zeros.
+            double[] moved = row.clone();
+            Vectors.addScaled(moved, -1, rows.get(0));
+            Vectors.addScaled(mean, 1.0 / rows.size(), moved);
+            centred.add(moved);
+        }
+        for (double[] row : centred) {
+            Vectors.addScaled(row, -1, mean);
+        }
+        return centred;
+    }
+
+    /** The metric of a pooled window; empty if the draws have not moved. */
+    Optional<Metric> metric(boolean dense) {
+        double[] spread = sumsOfSquares(positions);
+        double[] steepness = sumsOfSquares(gradients);
+        double[] scales = new double[spread.length];
+        for (int i = 0; i < scales.length; i++) {
+            // Where the log density is a straight line, its gradient says nothing of the scale.
+            double variance = steepness[i] > 0 ? Math.sqrt(spread[i] / steepness[i]) : spread[i] / size();
+            // Nor does a gradient that hardly changes warrant steps far beyond all that the draws have covered.
+            scales[i] = Math.sqrt(Math.min(variance, 100 * spread[i]));
+            if (!(scales[i] > 0 && Double.isFinite(scales[i]))) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(dense ? dense(scales) : new Metric.Diagonal(scales));
+    }
+
+    /** With X and G = L L' the two covariances, A = L'^-1 (L' X L)^(1/4) solves (A A') G (A A') = X. */
+    private Metric dense(double[] scales) {
+        double[] inverses = Arrays.stream(scales).map(scale -> 1 / scale).toArray();
+        try {
+            RealMatrix upper = new CholeskyDecomposition(covariance(gradients, scales)).getLT();
+            RealMatrix product = upper.multiply(covariance(positions, inverses)).multiply(upper.transpose());
+            EigenDecomposition eigen =
+                    new EigenDecomposition(product.add(product.transpose()).scalarMultiply(0.5));
+            RealMatrix factor = new Array2DRowRealMatrix(scales.length, scales.length);
+            for (int i = 0; i < scales.length; i++) {
+                double eigenvalue = eigen.getRealEigenvalue(i);
+                if (!(eigenvalue > 0)) {
+                    return new Metric.Diagonal(scales);
+                }
+                RealVector column = eigen.getEigenvector(i).mapMultiply(Math.sqrt(Math.sqrt(eigenvalue)));
+                MatrixUtils.solveUpperTriangularSystem(upper, column);
+                factor.setColumnVector(i, column.ebeMultiply(new ArrayRealVector(scales, false)));
+            }
+            return new Metric.Dense(factor);
+        } catch (MathIllegalArgumentException | MathIllegalStateException | MathArithmeticException e) {
+            // Draws from far out in the tails can be too ill-conditioned to factor. The next window tries again.
+            return new Metric.Diagonal(scales);
+        }
+    }
+
+    private static double[] sumsOfSquares(List<double[]> rows) {
+        double[] sums = new double[rows.get(0).length];
+        for (double[] row : rows) {
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += row[i] * row[i];
+            }
+        }
+        return sums;
+    }
+
+    /** The covariance of the rescaled rows, with a ridge that fades as the draws come to outnumber the dimensions. */
+    private static RealMatrix covariance(List<double[]> rows, double[] scales) {
+        int dimension = scales.length;
+        double[][] sums = new double[dimension][dimension];
+        for (double[] row : rows) {
+            for (int i = 0; i < dimension; i++) {
+                Vectors.addScaled(sums[i], row[i], row);
+            }
+        }
+        double crowding = Math.min(1, (double) dimension / rows.size());
+        for (int i = 0; i < dimension; i++) {
+            for (int j = 0; j < dimension; j++) {
+                sums[i][j] *= scales[i] * scales[j] / rows.size();
+            }
+            sums[i][i] += RIDGE * crowding * crowding;
+        }
+        return new Array2DRowRealMatrix(sums, false);
+    }
+}
