@@ -24,6 +24,7 @@
     <module>org.resight.model.jollyseber</module>
     <module>org.resight.model.multievent</module>
     <module>org.resight.sampler.nuts</module>
+    <module>org.resight.provenance</module>
   </modules>
 
   <dependencies>

@@ -12,4 +12,12 @@ import org.resight.api.plugin.Plugin;
 @ConsumerType
 public interface Filter extends Plugin {
     Dataset apply(Dataset data, Options options, Findings findings);
+
+    /**
+     * True if it gives the data as they could have been in the year that its first option names. A retrospective
+     * audit makes its peels with that filter.
+     */
+    default boolean isPeel() {
+        return false;
+    }
 }

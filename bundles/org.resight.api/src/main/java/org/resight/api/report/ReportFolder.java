@@ -19,4 +19,7 @@ public interface ReportFolder {
     default Writer createText(String name) throws IOException {
         return new BufferedWriter(new OutputStreamWriter(create(name), UTF_8));
     }
+
+    /** The same folder, for files that name animals: an archive without data leaves them out. */
+    ReportFolder confidential();
 }

@@ -1,0 +1,111 @@
+package org.resight.provenance;
+
+import java.io.EOFException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Optional;
+import org.h2.jdbcx.JdbcDataSource;
+import org.resight.api.BadInputException;
+import org.resight.api.record.DamagedRecordException;
+
+/** One H2 file, and the settings that make it safe to kill its process. Use under the store's lock. */
+final class Database {
+    /** H2 must not close on its own at exit: a cancellation is logged while the process shuts down. */
+    private static final String SETTINGS = ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;TRACE_LEVEL_SYSTEM_OUT=0";
+
+    /** The room that a change asks for first, so that H2 seldom meets a full disk halfway. */
+    private static final long ROOM = 1 << 20;
+
+    /** A transaction. */
+    @FunctionalInterface
+    interface Change<T> {
+        T apply(Connection connection) throws SQLException;
+    }
+
+    private final Path folder;
+    private final String name;
+
+    Database(Path folder, String name) {
+        // H2 has no way to quote these, and would read what follows a semicolon as settings.
+        if (folder.toString().contains(";")
+                || (File.separatorChar == '/' && folder.toString().contains("\\"))) {
+            throw new BadInputException("cannot keep a record in " + folder
+                    + ": its path has a semicolon or a backslash. Name another folder with --store.");
+        }
+        this.folder = folder;
+        this.name = name;
+    }
+
+    Path file() {
+        return folder.resolve(name + ".mv.db");
+    }
+
+    Connection openToRead() throws IOException, SQLException {
+        requireFile();
+        if (!Files.isReadable(file())) {
+            throw new AccessDeniedException(file().toString());
+        }
+        return open(";IFEXISTS=TRUE;ACCESS_MODE_DATA=r");
+    }
+
+    void create(Change<?> schema) throws IOException, SQLException {
+        Files.deleteIfExists(file());
+        commit("", schema);
+    }
+
+    <T> T change(Change<T> change) throws IOException, SQLException {
+        requireFile();
+        if (!Files.isWritable(file())) {
+            throw new AccessDeniedException(file().toString());
+        }
+        return commit(";IFEXISTS=TRUE", change);
+    }
+
+    private <T> T commit(String settings, Change<T> change) throws IOException, SQLException {
+        if (folder.toFile().getTotalSpace() > 0 && folder.toFile().getUsableSpace() < ROOM) {
+            throw new IOException("No space left on device");
+        }
+        // By default H2 delays its writes, and a killed process loses what it had committed.
+        try (Connection connection = open(settings + ";WRITE_DELAY=0");
+                Statement statement = connection.createStatement()) {
+            connection.setAutoCommit(false);
+            T result = change.apply(connection);
+            connection.commit();
+            statement.execute("CHECKPOINT SYNC");
+            return result;
+        }
+    }
+
+    private void requireFile() {
+        if (!Files.exists(file()) || file().toFile().length() == 0) {
+            throw new DamagedRecordException("the event log " + file() + " is missing or empty.");
+        }
+    }
+
+    private Connection open(String settings) throws SQLException {
+        JdbcDataSource source = new JdbcDataSource();
+        source.setURL("jdbc:h2:file:" + folder.resolve(name) + SETTINGS + settings);
+        return source.getConnection();
+    }
+
+    /** The fault of the disk behind an error of H2's, if that is what it was. */
+    static Optional<IOException> writeFailure(SQLException error) {
+        for (Throwable cause = error; cause != null; cause = cause.getCause()) {
+            if (cause instanceof IOException disk && !(cause instanceof EOFException)) {
+                return Optional.of(disk);
+            }
+        }
+        return Optional.empty();
+    }
+
+    static DamagedRecordException damage(Object place, SQLException error) {
+        String why = String.valueOf(error.getMessage()).lines().findFirst().orElse("");
+        return new DamagedRecordException("the event log in " + place + " cannot be read: " + why, error);
+    }
+}
