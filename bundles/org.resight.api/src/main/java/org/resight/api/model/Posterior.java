@@ -29,6 +29,11 @@ public interface Posterior extends Target {
         return List.of();
     }
 
+    /** The prior of a variable, on the scale of its draws. Empty if it has none of its own in closed form. */
+    default Optional<MarginalPrior> prior(String variable) {
+        return Optional.empty();
+    }
+
     /** Checks what only a finished fit can show. */
     default void review(Fit fit, Findings findings) {}
 
