@@ -19,8 +19,7 @@ import org.resight.api.record.Query;
 final class SqlLog implements Log {
     private static final String COLUMNS = "seq, logged_at, user_name, type, run, payload_hash, previous, hash, payload";
 
-    private static final String DUE_RUNS = "SELECT MIN(seq), run FROM events WHERE type IN ('" + Event.RUN_STARTED
-            + "', '" + Event.RUN_IMPORTED + "') GROUP BY run";
+    private static final String DUE_RUNS = "SELECT MIN(seq), run FROM events WHERE run <> '' GROUP BY run";
 
     @FunctionalInterface
     private interface RowReader<T> {
@@ -95,7 +94,7 @@ final class SqlLog implements Log {
                         event.previous(),
                         event.hash(),
                         Objects.requireNonNull(event.payload())));
-        if (event.opensRun() && !runs(event.run(), 1).contains(event.run())) {
+        if (!event.run().isEmpty() && !runs(event.run(), 1).contains(event.run())) {
             update("INSERT INTO runs (seq, id) VALUES (?, ?)", List.of(event.seq(), event.run()));
         }
     }

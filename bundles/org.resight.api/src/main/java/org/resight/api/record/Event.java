@@ -14,7 +14,7 @@ import org.resight.api.Sha256;
  *
  * @param seq its place in the log, from 1
  * @param time in UTC, as ISO 8601 text to the millisecond
- * @param run the id of the run that it belongs to; empty if there is none
+ * @param run the id of the run or audit that it belongs to; empty if there is none
  * @param payload JSON text; null where it is withheld
  */
 public record Event(
@@ -40,6 +40,7 @@ public record Event(
     public static final String RUN_IMPORTED = "run-imported";
     public static final String REPORT_WRITTEN = "report-written";
     public static final String NOTE_ADDED = "note-added";
+    public static final String REPLICATES_FITTED = "replicates-fitted";
     public static final String AUDIT_MADE = "audit-made";
 
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern(
@@ -70,11 +71,6 @@ public record Event(
 
     public Event withoutPayload() {
         return new Event(seq, time, user, type, run, payloadHash, previous, hash, null);
-    }
-
-    /** True for the events that bring a run into a store. */
-    public boolean opensRun() {
-        return type.equals(RUN_STARTED) || type.equals(RUN_IMPORTED);
     }
 
     /** How a message names it: "event 12 (run-finished)". */

@@ -13,7 +13,7 @@ public interface Log {
     /** The events from one place to another, both included, oldest first. */
     List<Event> between(long first, long last);
 
-    /** The ids of the newest runs that begin with {@code prefix}, newest first. */
+    /** The ids of the newest runs and audits that begin with {@code prefix}, newest first. */
     List<String> runs(String prefix, int most);
 
     /** The first place where a table that is derived from the events disagrees with them, in words. */
