@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import org.resight.numerics.parameter.Logit;
 import org.resight.numerics.parameter.Parameters;
 
@@ -94,6 +95,13 @@ public final class Design {
 
     public double probability(int cell, double[] values) {
         return isFixed(cell) ? probabilities[cell] : Logit.inverse(logit(cell, values));
+    }
+
+    /** Gives the multiplier and the slot of each parameter in the cell's logit. A fixed cell has none. */
+    public void forEachParameter(int cell, ObjIntConsumer<Double> action) {
+        for (int i = starts[cell]; i < starts[cell + 1]; i++) {
+            action.accept(multipliers[i], slots[i]);
+        }
     }
 
     /** The adjoint of {@link #logit}: passes a derivative by the cell's logit on to the slopes of its parameters. */

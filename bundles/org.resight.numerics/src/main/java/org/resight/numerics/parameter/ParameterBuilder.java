@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.resight.api.BadInputException;
 import org.resight.api.document.Table;
+import org.resight.api.model.MarginalPrior;
 import org.resight.api.model.Variable;
 import org.resight.api.plugin.Options;
 
@@ -22,6 +23,7 @@ public final class ParameterBuilder {
     private final List<Variable> variables = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
     private final Map<Integer, Scalar> scalars = new HashMap<>();
+    private final Map<String, MarginalPrior> marginals = new HashMap<>();
     private final Map<Integer, Double> constants = new TreeMap<>();
     private final List<List<Object>> described = new ArrayList<>();
 
@@ -103,6 +105,11 @@ public final class ParameterBuilder {
         labels.forEach(label -> variables.add(new Variable(Variable.indexed(base, label), Variable.Role.PARAMETER)));
         blocks.add(new Shares(slot, labels.size()));
         described.add(List.of(base, "flat Dirichlet"));
+        if (labels.size() > 1) {
+            MarginalPrior share =
+                    new MarginalPrior(0, 1, Prior.parse("beta(1, " + (labels.size() - 1) + ")")::logDensity);
+            labels.forEach(label -> marginals.put(Variable.indexed(base, label), share));
+        }
         return slot;
     }
 
@@ -176,7 +183,8 @@ public final class ParameterBuilder {
         constants.forEach((slot, value) -> values[slot] = value);
         List<Table.Column> columns =
                 List.of(Table.Column.text("parameter", "Parameter"), Table.Column.text("prior", "Prior"));
-        return new Parameters(
-                variables, values, blocks, Table.of("priors", "Priors and fixed values.", columns, described));
+        scalars.forEach((slot, scalar) -> marginals.put(variables.get(slot).name(), scalar.marginal()));
+        Table table = Table.of("priors", "Priors and fixed values.", columns, described);
+        return new Parameters(variables, values, blocks, table, marginals);
     }
 }

@@ -3,8 +3,10 @@ package org.resight.numerics.parameter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.resight.api.document.Table;
+import org.resight.api.model.MarginalPrior;
 import org.resight.api.model.Variable;
 import org.resight.api.plugin.Option;
 
@@ -28,8 +30,15 @@ public final class Parameters {
     private final Block[] blocks;
     private final int dimension;
     private final Table priors;
+    private final Map<String, MarginalPrior> marginals;
 
-    Parameters(List<Variable> variables, double[] constants, List<Block> blocks, Table priors) {
+    Parameters(
+            List<Variable> variables,
+            double[] constants,
+            List<Block> blocks,
+            Table priors,
+            Map<String, MarginalPrior> marginals) {
+        this.marginals = Map.copyOf(marginals);
         this.variables = List.copyOf(variables);
         this.constants = constants;
         this.blocks = blocks.toArray(Block[]::new);
@@ -55,6 +64,21 @@ public final class Parameters {
     /** Every prior and fixed value in use, for readers. */
     public Table priors() {
         return priors;
+    }
+
+    /**
+     * The prior that was stated for a parameter; empty if it is fixed or a random effect. For the name of a rate, such
+     * as {@code survival}, it is the prior that its intercept implies for the probability.
+     */
+    public Optional<MarginalPrior> prior(String variable) {
+        MarginalPrior logit = marginals.get(variable + ".intercept");
+        if (logit == null || marginals.containsKey(variable)) {
+            return Optional.ofNullable(marginals.get(variable));
+        }
+        return Optional.of(new MarginalPrior(
+                Logit.inverse(logit.lower()),
+                Logit.inverse(logit.upper()),
+                chance -> logit.logDensity().applyAsDouble(Logit.of(chance)) - Math.log(chance * (1 - chance))));
     }
 
     /** Writes every slot's value, and gives the log prior with its Jacobian. It may be NaN where the prior is zero. */

@@ -1,6 +1,7 @@
 package org.resight.numerics.parameter;
 
 import java.util.random.RandomGenerator;
+import org.resight.api.model.MarginalPrior;
 
 /** One parameter with a prior. Its coordinate is itself, a log or a logit, as it has no, one or two bounds. */
 final class Scalar implements Block {
@@ -36,6 +37,10 @@ final class Scalar implements Block {
         ceilingSlot = other;
         ceilingOffset = offset;
         ceilingSlope = slope;
+    }
+
+    MarginalPrior marginal() {
+        return new MarginalPrior(lower, upper, prior::logDensity);
     }
 
     private double upper(double[] values) {

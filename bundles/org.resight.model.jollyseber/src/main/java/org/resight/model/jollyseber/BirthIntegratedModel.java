@@ -1,0 +1,39 @@
+package org.resight.model.jollyseber;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.resight.api.Findings;
+import org.resight.api.data.Dataset;
+import org.resight.api.model.Model;
+import org.resight.api.model.Posterior;
+import org.resight.api.plugin.Descriptor;
+import org.resight.api.plugin.Option;
+import org.resight.api.plugin.Options;
+
+/** The Jolly-Seber model in which entries follow the counted births. */
+@Component(service = Model.class)
+public final class BirthIntegratedModel implements Model {
+    @Override
+    public Descriptor descriptor() {
+        return new Descriptor(
+                "birth-integrated",
+                "1.0.0",
+                "A Jolly-Seber model whose entries follow the counted births, so the last year's young are included.",
+                "Linden (2025). Ecology and Evolution 15:e71035.");
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return ModelOptions.ALL;
+    }
+
+    @Override
+    public Posterior posterior(Dataset data, Options options, Findings findings) {
+        return new JollySeberPosterior(new Specification(data, options, true, findings));
+    }
+
+    @Override
+    public boolean assumesDelayedMarking() {
+        return true;
+    }
+}

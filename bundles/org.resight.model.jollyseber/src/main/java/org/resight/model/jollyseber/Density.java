@@ -1,0 +1,83 @@
+package org.resight.model.jollyseber;
+
+import org.resight.api.model.DifferentiableLogDensity;
+import org.resight.model.jollyseber.kernel.Likelihood;
+import org.resight.model.jollyseber.kernel.Quadrature;
+import org.resight.model.jollyseber.kernel.Terms;
+import org.resight.numerics.formula.Design;
+import org.resight.numerics.parameter.Parameters;
+
+/** The log posterior density with its gradient, for one thread. */
+final class Density implements DifferentiableLogDensity {
+    private final Parameters parameters;
+    private final Design sighting;
+    private final int individualSd;
+    private final TermSource[] sources;
+    private final Terms terms;
+    private final double[] slopes;
+    private final double[] logits;
+    private final double[] logitSlopes;
+
+    final Likelihood likelihood;
+    final Unseen unseen;
+
+    /** The parameters at the position last set. */
+    final double[] values;
+
+    Density(Specification model, Structure structure, Quadrature quadrature) {
+        parameters = model.parameters;
+        sighting = model.sighting.design;
+        individualSd = model.individualSd;
+        sources = structure.sources.toArray(new TermSource[0]);
+        terms = new Terms(structure.terms);
+        values = new double[parameters.size()];
+        slopes = new double[values.length];
+        logits = new double[sighting.cells()];
+        logitSlopes = new double[logits.length];
+        likelihood = new Likelihood(structure.graph, quadrature);
+        unseen = new Unseen(model, structure, likelihood);
+    }
+
+    /** Moves to a position, and gives its log prior. Where that is not finite, nothing else is set. */
+    double set(double[] position) {
+        double logPrior = parameters.constrain(position, values);
+        double sd = individualSd == Specification.NO_SLOT ? 0 : values[individualSd];
+        if (!Double.isFinite(logPrior + sd)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        System.arraycopy(values, 0, terms.logs, TermIndex.ofParameter(0), values.length);
+        for (TermSource source : sources) {
+            source.set(values, terms);
+        }
+        for (int cell = 0; cell < logits.length; cell++) {
+            logits[cell] = sighting.logit(cell, values);
+        }
+        likelihood.set(terms, logits, sd);
+        unseen.set(values);
+        return logPrior;
+    }
+
+    @Override
+    public double at(double[] position, double[] gradient) {
+        double log = set(position);
+        if (log == Double.NEGATIVE_INFINITY) {
+            return log;
+        }
+        log += unseen.logWithSlopes(slopes);
+        log += likelihood.logWithSlopes(terms, logitSlopes);
+        for (int slot = 0; slot < slopes.length; slot++) {
+            slopes[slot] += terms.counts[TermIndex.ofParameter(slot)];
+        }
+        for (TermSource source : sources) {
+            source.pullBack(values, terms, slopes);
+        }
+        for (int cell = 0; cell < logits.length; cell++) {
+            sighting.addSlope(cell, logitSlopes[cell], slopes);
+        }
+        if (individualSd != Specification.NO_SLOT) {
+            slopes[individualSd] += likelihood.sdSlope();
+        }
+        parameters.pullBack(position, values, slopes, gradient);
+        return Double.isFinite(log) ? log : Double.NEGATIVE_INFINITY;
+    }
+}

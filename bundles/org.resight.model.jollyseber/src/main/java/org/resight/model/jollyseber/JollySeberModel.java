@@ -1,0 +1,34 @@
+package org.resight.model.jollyseber;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.resight.api.Findings;
+import org.resight.api.data.Dataset;
+import org.resight.api.model.Model;
+import org.resight.api.model.Posterior;
+import org.resight.api.plugin.Descriptor;
+import org.resight.api.plugin.Option;
+import org.resight.api.plugin.Options;
+
+/** The Jolly-Seber model in which each occasion has an entry probability of its own. */
+@Component(service = Model.class)
+public final class JollySeberModel implements Model {
+    @Override
+    public Descriptor descriptor() {
+        return new Descriptor(
+                "jolly-seber",
+                "1.0.0",
+                "Population size, survival and entries of an open population, with a free entry rate each year.",
+                "Pace, Corkeron & Kraus (2017). Ecology and Evolution 7:8730.");
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return ModelOptions.ALL;
+    }
+
+    @Override
+    public Posterior posterior(Dataset data, Options options, Findings findings) {
+        return new JollySeberPosterior(new Specification(data, options, false, findings));
+    }
+}

@@ -1,0 +1,79 @@
+package org.resight.model.jollyseber;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.resight.api.model.MarginalPrior;
+import org.resight.api.model.Posterior;
+import org.resight.api.model.Quantities;
+import org.resight.api.model.Variable;
+import org.resight.model.jollyseber.kernel.Quadrature;
+
+/** Either Jolly-Seber model, bound to its data. */
+final class JollySeberPosterior implements Posterior {
+    private final List<Variable> variables;
+
+    final Specification model;
+    final Structure structure;
+    final Quadrature quadrature;
+
+    JollySeberPosterior(Specification model) {
+        this.model = model;
+        structure = new Structure(model);
+        quadrature = model.individualSd == Specification.NO_SLOT
+                ? Quadrature.POINT
+                : Quadrature.of(
+                        model.catalog.members.size(),
+                        model.catalog.longestHistory(),
+                        structure.graph.rows(),
+                        model.options.get(ModelOptions.GRID_REFINEMENT));
+        variables = new Census(model, structure, new Density(model, structure, quadrature)).variables();
+    }
+
+    @Override
+    public int dimension() {
+        return model.parameters.dimension();
+    }
+
+    @Override
+    public Density density() {
+        return density(quadrature);
+    }
+
+    Density density(Quadrature rule) {
+        return new Density(model, structure, rule);
+    }
+
+    @Override
+    public boolean hasGradient() {
+        return true;
+    }
+
+    @Override
+    public double[] start(RandomGenerator random) {
+        return model.parameters.start(random);
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    @Override
+    public Quantities quantities() {
+        return new Census(model, structure, density());
+    }
+
+    @Override
+    public Optional<MarginalPrior> prior(String variable) {
+        return model.parameters.prior(variable);
+    }
+
+    @Override
+    public Map<String, Object> chosenOptions() {
+        return model.options.find(ModelOptions.AUGMENT).isPresent()
+                ? Map.of()
+                : Map.of(ModelOptions.AUGMENT.key(), model.augment);
+    }
+}

@@ -1,0 +1,73 @@
+package org.resight.model.jollyseber;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.resight.model.jollyseber.Structure.Kind;
+import org.resight.model.jollyseber.kernel.Likelihood;
+
+/** Draws each animal's sex, entry and last occasion alive, exactly, given the parameters. For one thread. */
+final class LifeDraws {
+    /** Receives the lives that are drawn. */
+    interface Listener {
+        /** The animal is the kind's member at {@code place}, unless it was never seen. */
+        void lived(Kind kind, int place, int sex, int entry, int last);
+    }
+
+    private final Density density;
+    private final Likelihood likelihood;
+    private final List<Kind> unseen;
+    private final int augment;
+    private int selected;
+
+    LifeDraws(Specification model, Structure structure, Density density) {
+        this.density = density;
+        likelihood = density.likelihood;
+        unseen = structure.unseen;
+        augment = model.augment;
+    }
+
+    /** True if nothing about the lives of these animals is unknown. */
+    static boolean isCertain(Kind kind) {
+        return kind.mixture() == Structure.NO_MIXTURE && !kind.lives().get(0).open();
+    }
+
+    /** Moves to a position, and gives its parameters. */
+    double[] set(double[] position) {
+        if (!Double.isFinite(density.set(position))) {
+            throw new IllegalArgumentException("lives cannot be drawn at a position that the prior rules out");
+        }
+        selected = -1;
+        return density.values;
+    }
+
+    void drawCatalogued(Kind kind, RandomGenerator random, Listener listener) {
+        for (int place = 0; place < kind.members().size(); place++) {
+            draw(kind, place, random, listener);
+        }
+    }
+
+    void drawUnseen(RandomGenerator random, Listener listener) {
+        for (int place = 0; place < augment; place++) {
+            draw(unseen.get(density.unseen.drawStratum(random)), place, random, listener);
+        }
+    }
+
+    private void draw(Kind kind, int place, RandomGenerator random, Listener listener) {
+        int mixture = kind.mixture();
+        Life life = kind.lives().get(mixture == Structure.NO_MIXTURE ? 0 : likelihood.drawLife(mixture, random));
+        int entry = life.first();
+        int last = life.last();
+        if (life.open()) {
+            if (selected != life.integral()) {
+                selected = life.integral();
+                likelihood.select(selected);
+            }
+            int node = likelihood.drawNode(random);
+            entry -= likelihood.drawYearsBefore(selected, node, random);
+            last += likelihood.drawYearsAfter(selected, node, random);
+        }
+        if (life.entered()) {
+            listener.lived(kind, place, life.sex(), entry, last);
+        }
+    }
+}

@@ -1,0 +1,308 @@
+package org.resight.model.jollyseber;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import org.resight.api.RandomStreams;
+import org.resight.api.data.CaptureHistory;
+import org.resight.api.data.LifeWindow;
+import org.resight.api.data.Sex;
+import org.resight.api.plugin.Option;
+import org.resight.model.jollyseber.Catalog.Member;
+import org.resight.model.jollyseber.kernel.Graph;
+import org.resight.model.jollyseber.kernel.Terms;
+import org.resight.numerics.formula.Design;
+
+/** Writes the possible lives of animals into a {@link Graph}: the equations of the manual, term by term. */
+final class Lives {
+    private static final int IMPOSSIBLE = -1;
+
+    /** A life with the terms that its integral is multiplied by. */
+    record Weighted(Life life, SortedMap<Integer, Double> factors) {}
+
+    private final Specification model;
+    private final Catalog catalog;
+    private final Design sightings;
+
+    /** The sighting cell of an occasion that was not sampled. */
+    private final int blind;
+
+    private final double[] fixedMisses;
+    private final Map<String, Outcomes> outcomes = new LinkedHashMap<>();
+    private final List<TermSource> sources = new ArrayList<>();
+    private final Map<Integer, Track> tracks = new HashMap<>();
+    private final int firstEntry;
+    private final int firstSex;
+
+    final TermIndex index;
+    final Graph graph;
+
+    /** One kind of animal's cells, runs of misses and survival terms, by occasion. */
+    private final class Track {
+        final int profile;
+        final int[] cells = new int[catalog.last + 1];
+        final int[] survivals = new int[cells.length];
+        private final int[] runs = new int[cells.length + 1];
+        private int runsKnown;
+
+        Track(int profile, IntPredicate isSampled) {
+            this.profile = profile;
+            for (int t = 0; t < cells.length; t++) {
+                int cell = model.sighting.cell(profile, t);
+                cells[t] = cell == RateTable.ABSENT || !isSampled.test(t) ? blind : cell;
+            }
+        }
+
+        /** The run of misses at the occasions before this one. Fixed cells, whose q may be 0, are terms instead. */
+        int runBefore(int occasion) {
+            for (; runsKnown < occasion; runsKnown++) {
+                int cell = cells[runsKnown];
+                runs[runsKnown + 1] = isFixed(cell) ? runs[runsKnown] : graph.run(runs[runsKnown], cell);
+            }
+            return runs[occasion];
+        }
+
+        int survival(int occasion) {
+            if (survivals[occasion] == 0) {
+                survivals[occasion] = outcomesOf(ModelOptions.SURVIVAL)
+                        .yes(model.survival.cell(profile, occasion), catalog.interval(occasion));
+            }
+            return survivals[occasion];
+        }
+
+        int death(int occasion) {
+            return survival(occasion) + 1;
+        }
+
+        /** The term of a correction: 1 if the model does not have it. */
+        int correction(Option<String> rate, int occasion, boolean happened) {
+            RateTable table = model.rates.get(rate.key());
+            if (table == null || occasion == 0) {
+                return Terms.ONE;
+            }
+            int cell = table.cell(profile, occasion);
+            return happened ? outcomesOf(rate).yes(cell, 1) : outcomesOf(rate).no(cell, 1);
+        }
+    }
+
+    Lives(Specification model) {
+        this.model = model;
+        catalog = model.catalog;
+        sightings = model.sighting.design;
+        blind = sightings.cells();
+        fixedMisses = new double[blind + 1];
+        for (int cell = 0; cell < blind; cell++) {
+            fixedMisses[cell] = sightings.isFixed(cell) ? 1 - sightings.probability(cell, new double[0]) : Double.NaN;
+        }
+        fixedMisses[blind] = 1;
+        graph = new Graph(fixedMisses);
+        index = new TermIndex(model.parameters.size());
+        model.rates.forEach((name, table) -> outcomes.put(name, new Outcomes(table.design, index)));
+        firstEntry = index.add(catalog.last + 2);
+        sources.add(model.entry.source(firstEntry));
+        firstSex = index.add(2);
+        if (catalog.sexed) {
+            sources.add(new SexRatio(model.piFemale, firstSex));
+        }
+        // These chances are 0 at a start only if the births or a fixed value make them 0 at all.
+        double[] values = new double[model.parameters.size()];
+        model.parameters.constrain(model.parameters.start(RandomStreams.of(0, "trial", 0)), values);
+        Terms terms = new Terms(index.size());
+        sources.forEach(source -> source.set(values, terms));
+        for (int term = firstEntry; term < index.size(); term++) {
+            if (terms.chances[term] == 0) {
+                index.ruleOut(term);
+            }
+        }
+    }
+
+    private Outcomes outcomesOf(Option<String> rate) {
+        return Objects.requireNonNull(outcomes.get(rate.key()));
+    }
+
+    private boolean isFixed(int cell) {
+        return !Double.isNaN(fixedMisses[cell]);
+    }
+
+    /** Where the terms come from. Call it once every life has been made. */
+    List<TermSource> sources() {
+        List<TermSource> all = new ArrayList<>(sources);
+        outcomes.values().forEach(each -> all.add(each.source()));
+        return all;
+    }
+
+    /** True if an animal can enter at this occasion. */
+    boolean canEnter(int occasion) {
+        return index.isPossible(firstEntry + occasion);
+    }
+
+    private boolean isHidden(int entry) {
+        return model.hidesLastEntrants && entry == catalog.last;
+    }
+
+    /** The lives that a catalogued animal may have had. Empty if the model makes its history impossible. */
+    List<Weighted> of(int member) {
+        Member known = catalog.members.get(member);
+        CaptureHistory history = known.animal().history();
+        List<Weighted> lives = new ArrayList<>(2);
+        for (int sex : model.profiles.sexes(known.animal().sex())) {
+            int profile = model.profiles.of(member, sex);
+            Track track = history.events().contains(CaptureHistory.NOT_SAMPLED)
+                    ? new Track(profile, history::isSampled)
+                    : trackOf(profile);
+            addVisible(known, track, lives);
+            int first = known.window().firstAlive();
+            if (isHidden(first) && !history.isSeen(first)) {
+                boolean aged = known.animal().states().ageZero() != null;
+                add(hidden(sex), lives, firstEntry + first, track.correction(ModelOptions.KNOWN_AGE, first, aged));
+            }
+        }
+        return lives;
+    }
+
+    private Track trackOf(int profile) {
+        return tracks.computeIfAbsent(profile, unused -> new Track(profile, occasion -> true));
+    }
+
+    /** H(f) × ∏ φ × ∏ q × exp(Σ logit p over the sightings) × χ(l). */
+    private void addVisible(Member known, Track track, List<Weighted> lives) {
+        int first = known.window().firstAlive();
+        int last = known.window().lastAlive();
+        SortedMap<Integer, Double> factors = new TreeMap<>();
+        int head = head(known, track, factors);
+        int tail = known.animal().lostOnCapture() ? Graph.NONE : tail(known, track, factors);
+        int seen = 0;
+        for (int t = first; t <= last; t++) {
+            int cell = track.cells[t];
+            boolean isSeen = known.animal().history().isSeen(t);
+            if (t > first) {
+                times(factors, track.survival(t));
+            }
+            if (cell != blind && isFixed(cell)) {
+                Outcomes fixed = outcomesOf(ModelOptions.SIGHTING);
+                times(factors, isSeen ? fixed.yes(cell, 1) : fixed.no(cell, 1));
+            } else if (isSeen) {
+                seen++;
+                sightings.forEachParameter(
+                        cell, (power, slot) -> factors.merge(TermIndex.ofParameter(slot), power, Double::sum));
+            }
+        }
+        if (head != IMPOSSIBLE && tail != IMPOSSIBLE) {
+            int tilt = model.individualSd == Specification.NO_SLOT ? 0 : seen;
+            int integral = graph.integral(head, track.runBefore(first), track.runBefore(last + 1), tilt, tail);
+            boolean open = head != Graph.NONE || tail != Graph.NONE;
+            Life life = new Life(integral, model.profiles.sex(track.profile), first, last, open);
+            add(new Weighted(life, factors), lives);
+        }
+    }
+
+    /** H(t) = b(t) + H(t-1) q(t-1) φ(t). Where the entry is known, b(f) is a factor and there is no head. */
+    private int head(Member known, Track track, SortedMap<Integer, Double> factors) {
+        LifeWindow window = known.window();
+        boolean aged = known.animal().states().ageZero() != null;
+        int head = IMPOSSIBLE;
+        for (int t = window.earliestEntry(); t <= window.firstAlive(); t++) {
+            int entry = isHidden(t) ? Terms.ZERO : firstEntry + t;
+            int mark = track.correction(ModelOptions.KNOWN_AGE, t, aged);
+            if (head == IMPOSSIBLE && t == window.firstAlive()) {
+                times(factors, entry);
+                times(factors, mark);
+                return Graph.NONE;
+            }
+            head = head == IMPOSSIBLE
+                    ? link(entry, mark, Terms.ZERO, blind, IMPOSSIBLE)
+                    : link(entry, mark, track.survival(t), track.cells[t - 1], head);
+        }
+        return head;
+    }
+
+    /** χ(t) = 1 - φ(t+1) + φ(t+1) q(t+1) χ(t+1). Where the death is known, 1 - φ is a factor and there is no tail. */
+    private int tail(Member known, Track track, SortedMap<Integer, Double> factors) {
+        LifeWindow window = known.window();
+        boolean found = catalog.isFoundDead(known);
+        if (found && window.lastAlive() == window.latestAlive()) {
+            times(factors, track.death(window.lastAlive() + 1));
+            times(factors, track.correction(ModelOptions.RECOVERY, window.lastAlive() + 1, true));
+            return Graph.NONE;
+        }
+        int tail = found ? IMPOSSIBLE : Graph.NONE;
+        for (int t = found ? window.latestAlive() + 1 : catalog.last; t > window.lastAlive(); t--) {
+            int mark = track.correction(ModelOptions.RECOVERY, t, found);
+            tail = link(track.death(t), mark, track.survival(t), track.cells[t], tail);
+        }
+        return tail;
+    }
+
+    private int link(int end, int mark, int survival, int cell, int next) {
+        if (next != IMPOSSIBLE && index.isPossible(survival) && fixedMisses[cell] != 0) {
+            return graph.link(end, mark, survival, cell, next);
+        }
+        boolean canEnd = index.isPossible(end) && index.isPossible(mark);
+        return canEnd ? graph.link(end, mark, Terms.ZERO, blind, Graph.NONE) : IMPOSSIBLE;
+    }
+
+    /** 1 - Σb + Σ b(t) q(t) χ(t), for an animal of one stratum that was never seen. */
+    List<Weighted> ofUnseen(int stratum) {
+        List<Weighted> lives = new ArrayList<>();
+        int unit = graph.integral(Graph.NONE, Graph.NONE, Graph.NONE, 0, Graph.NONE);
+        SortedMap<Integer, Double> never = new TreeMap<>();
+        times(never, firstEntry + catalog.last + 1);
+        lives.add(new Weighted(new Life(unit, Profiles.MALE, 0, -1, false), never));
+        int from = model.options.find(ModelOptions.UNSEEN_ENTRIES_FROM).orElse(Integer.MIN_VALUE);
+        for (int sex : model.profiles.sexes(Sex.UNKNOWN)) {
+            Track track = trackOf(model.profiles.ofUnseen(stratum, sex));
+            int tail = Graph.NONE;
+            for (int t = catalog.last; t >= 0 && catalog.year(t) >= from; t--) {
+                if (t < catalog.last) {
+                    tail = link(track.death(t + 1), Terms.ONE, track.survival(t + 1), track.cells[t + 1], tail);
+                }
+                int cell = track.cells[t];
+                if (isHidden(t)) {
+                    add(hidden(sex), lives, firstEntry + t);
+                } else if (tail != IMPOSSIBLE) {
+                    int integral = graph.integral(Graph.NONE, track.runBefore(t), track.runBefore(t + 1), 0, tail);
+                    int missed = cell != blind && isFixed(cell)
+                            ? outcomesOf(ModelOptions.SIGHTING).no(cell, 1)
+                            : Terms.ONE;
+                    Life life = new Life(integral, sex, t, t, tail != Graph.NONE);
+                    add(new Weighted(life, new TreeMap<>()), lives, firstEntry + t, missed);
+                }
+            }
+        }
+        return lives;
+    }
+
+    /** The life of an animal that entered at the last occasion, without marks. */
+    private Weighted hidden(int sex) {
+        int unit = graph.integral(Graph.NONE, Graph.NONE, Graph.NONE, 0, Graph.NONE);
+        return new Weighted(new Life(unit, sex, catalog.last, catalog.last, false), new TreeMap<>());
+    }
+
+    /** Multiplies a life by the chance of its sex and by more terms, and keeps it if it is possible. */
+    private void add(Weighted weighted, List<Weighted> lives, int... terms) {
+        for (int term : terms) {
+            times(weighted.factors(), term);
+        }
+        if (catalog.sexed) {
+            times(weighted.factors(), firstSex + weighted.life().sex());
+        }
+        for (int term : weighted.factors().keySet()) {
+            if (!index.isPossible(term)) {
+                return;
+            }
+        }
+        lives.add(weighted);
+    }
+
+    private static void times(SortedMap<Integer, Double> factors, int term) {
+        if (term != Terms.ONE) {
+            factors.merge(term, 1.0, Double::sum);
+        }
+    }
+}

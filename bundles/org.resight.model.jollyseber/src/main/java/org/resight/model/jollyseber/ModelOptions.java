@@ -1,0 +1,84 @@
+package org.resight.model.jollyseber;
+
+import java.util.List;
+import org.resight.api.plugin.Option;
+import org.resight.numerics.parameter.Parameters;
+
+/** The options of both models. They share one list, so that an audit can give both the same {@code model} section. */
+final class ModelOptions {
+    static final String LAST_BALANCES = "last-balances";
+    static final int MOST_AUGMENT = 50_000_000;
+
+    static final Option<String> SURVIVAL = Option.formula(
+                    "survival", "Apparent survival per unit of time, such as ~ age + female:adult + (1|year).")
+            .withDefault("~ 1");
+    static final Option<String> SIGHTING = Option.formula(
+                    "sighting", "The chance of being seen at an occasion, such as ~ (1|year) + (1|individual).")
+            .withDefault("~ 1");
+    static final Option<String> RECOVERY = Option.formula(
+            "recovery",
+            "The chance that a catalogued animal's death is found, such as ~ 1. Without it, known deaths bias"
+                    + " survival low.");
+    static final Option<String> KNOWN_AGE = Option.formula(
+            "known_age",
+            "The chance that an animal which entered during the study has a known birth year, such as ~ 1. Use it"
+                    + " where only such animals can be aged.");
+    static final Option<Integer> AUGMENT = Option.integer(
+            "augment",
+            0,
+            MOST_AUGMENT,
+            "How many never-seen animals there is room for. Left out, a generous number is chosen from the data.");
+    static final Option<Integer> AGE_CAP = Option.integer(
+                    "age_cap", 1, 200, "The age from which an animal is adult. Animals of unknown age have it.")
+            .withDefault(5);
+    static final Option<String> YEAR_EFFECTS = Option.choice(
+                    "year_effects",
+                    List.of("independent", LAST_BALANCES),
+                    "With last-balances, the last effect of (1|year) is minus the sum of the others, as in NOAA's code.")
+            .withDefault("independent");
+    static final Option<Integer> UNSEEN_ENTRIES_FROM = Option.integer(
+            "unseen_entries_from",
+            -1_000_000,
+            1_000_000,
+            "Lets never-seen animals enter only from this year on. It serves only to reproduce NOAA's tables.");
+    static final Option<Boolean> SUBTRACT_LOSSES = Option.flag(
+                    "subtract_losses", "Take the young that are known to be lost off the births.")
+            .withDefault(true);
+    static final Option<Double> GRID_REFINEMENT = Option.number(
+                    "grid_refinement", 1, 16, "Makes the grid that integrates (1|individual) so many times as fine.")
+            .withDefault(1.0);
+    static final Option<Double> PBR_MAX_GROWTH = Option.number(
+                    "pbr_max_growth", 0, 10, "R_max of the potential biological removal. The default is for whales.")
+            .withDefault(0.04);
+    static final Option<Double> PBR_RECOVERY_FACTOR = Option.number(
+                    "pbr_recovery_factor",
+                    0,
+                    1,
+                    "F_r of the potential biological removal. The default is for an endangered stock.")
+            .withDefault(0.1);
+    static final Option<Double> PBR = Option.number(
+            "pbr", 0, 1e9, "An official potential biological removal, to report in place of the computed one.");
+    static final Option<Boolean> LIST_ANIMALS = Option.flag(
+                    "list_animals", "Write a confidential table of each animal's estimated entry and last year alive.")
+            .withDefault(false);
+
+    static final List<Option<?>> ALL = List.of(
+            SURVIVAL,
+            SIGHTING,
+            RECOVERY,
+            KNOWN_AGE,
+            AUGMENT,
+            AGE_CAP,
+            YEAR_EFFECTS,
+            Parameters.PRIORS,
+            Parameters.FIXED,
+            SUBTRACT_LOSSES,
+            UNSEEN_ENTRIES_FROM,
+            GRID_REFINEMENT,
+            PBR_MAX_GROWTH,
+            PBR_RECOVERY_FACTOR,
+            PBR,
+            LIST_ANIMALS);
+
+    private ModelOptions() {}
+}

@@ -1,0 +1,156 @@
+package org.resight.model.jollyseber;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.resight.api.BadInputException;
+import org.resight.api.Words;
+import org.resight.model.jollyseber.Catalog.Member;
+import org.resight.model.jollyseber.Lives.Weighted;
+import org.resight.model.jollyseber.kernel.Graph;
+import org.resight.model.jollyseber.kernel.Product;
+import org.resight.model.jollyseber.kernel.Tuples;
+
+/** The likelihood of all animals as one graph, with the lives that each kind of animal may have had. */
+final class Structure {
+    /** Stands for the mixture of an animal that has only one possible life. */
+    static final int NO_MIXTURE = -1;
+
+    /**
+     * Animals that are alike in all that matters for drawing and counting their lives.
+     *
+     * @param provenFrom the first occasion at which they count as proven mothers
+     * @param removed they were lost on capture, so their lives end in no death
+     * @param members their places in the catalogue; empty for the never-seen
+     */
+    record Kind(List<Life> lives, int mixture, int stratum, int provenFrom, boolean removed, List<Integer> members) {}
+
+    final Graph graph;
+    final int terms;
+    final List<TermSource> sources;
+    final List<Kind> catalogued = new ArrayList<>();
+
+    /** One for each stratum. */
+    final List<Kind> unseen = new ArrayList<>();
+
+    Structure(Specification model) {
+        Catalog catalog = model.catalog;
+        Lives lives = new Lives(model);
+        graph = lives.graph;
+        Tuples kinds = new Tuples();
+        List<Member> impossible = new ArrayList<>();
+        for (int i = 0; i < catalog.members.size(); i++) {
+            Member member = catalog.members.get(i);
+            List<Weighted> possible = lives.of(i);
+            if (possible.isEmpty()) {
+                impossible.add(member);
+                continue;
+            }
+            Kind kind = new Kind(
+                    livesOf(possible),
+                    multiply(graph, possible),
+                    model.strata.ofMember[i],
+                    catalog.provenFrom(member),
+                    member.animal().lostOnCapture(),
+                    new ArrayList<>());
+            int index = kinds.indexOf(key(kind));
+            if (index == catalogued.size()) {
+                catalogued.add(kind);
+            }
+            catalogued.get(index).members().add(i);
+        }
+        if (!impossible.isEmpty()) {
+            throw refusal(model, lives, impossible);
+        }
+        for (int stratum = 0; stratum < model.strata.size(); stratum++) {
+            List<Weighted> possible = lives.ofUnseen(stratum);
+            unseen.add(
+                    new Kind(livesOf(possible), mixture(graph, possible), stratum, catalog.last + 1, false, List.of()));
+        }
+        sources = lives.sources();
+        terms = lives.index.size();
+    }
+
+    private static List<Life> livesOf(List<Weighted> possible) {
+        List<Life> lives = new ArrayList<>(possible.size());
+        for (Weighted weighted : possible) {
+            lives.add(weighted.life());
+        }
+        return lives;
+    }
+
+    private static int[] key(Kind kind) {
+        int[] key = {kind.mixture(), kind.stratum(), kind.provenFrom(), kind.removed() ? 1 : 0};
+        for (Life life : kind.lives()) {
+            int at = key.length;
+            key = Arrays.copyOf(key, at + 4);
+            System.arraycopy(new int[] {life.integral(), life.sex(), life.first(), life.last()}, 0, key, at, 4);
+        }
+        return key;
+    }
+
+    /** Multiplies the graph by one animal. The factors that all its lives have are taken out of their sum. */
+    private static int multiply(Graph graph, List<Weighted> lives) {
+        if (lives.size() == 1) {
+            lives.get(0).factors().forEach(graph::multiplyByTerm);
+            graph.multiplyByIntegral(lives.get(0).life().integral());
+            return NO_MIXTURE;
+        }
+        SortedMap<Integer, Double> common = new TreeMap<>(lives.get(0).factors());
+        for (Weighted life : lives) {
+            common.entrySet().retainAll(life.factors().entrySet());
+        }
+        common.forEach(graph::multiplyByTerm);
+        for (Weighted life : lives) {
+            life.factors().keySet().removeAll(common.keySet());
+        }
+        int mixture = mixture(graph, lives);
+        graph.multiplyByMixture(mixture);
+        return mixture;
+    }
+
+    private static int mixture(Graph graph, List<Weighted> lives) {
+        int[] integrals = new int[lives.size()];
+        List<Product> products = new ArrayList<>(lives.size());
+        for (Weighted weighted : lives) {
+            integrals[products.size()] = weighted.life().integral();
+            products.add(new Product(weighted.factors()));
+        }
+        return graph.mixture(integrals, products);
+    }
+
+    private static BadInputException refusal(Specification model, Lives lives, List<Member> impossible) {
+        Catalog catalog = model.catalog;
+        Member member = impossible.get(0);
+        int earliest = member.window().earliestEntry();
+        int latest = member.window().firstAlive();
+        String years = earliest == latest
+                ? "in " + catalog.label(latest)
+                : "between " + catalog.label(earliest) + " and " + catalog.label(latest);
+        int firstOpen = IntStream.rangeClosed(earliest, latest)
+                .filter(lives::canEnter)
+                .findFirst()
+                .orElse(-1);
+        String why;
+        if (model.birthIntegrated && firstOpen < 0) {
+            why = " must have entered " + years + ", when no births could enter. Correct the births or its birth year,"
+                    + " or use the model jolly-seber.";
+        } else if (model.hidesLastEntrants
+                && firstOpen == catalog.last
+                && member.animal().history().isSeen(latest)) {
+            why = " must have entered in the last year, " + catalog.label(latest) + ", and was seen in it, but the"
+                    + " model takes that year's young to have no marks yet. Drop them, or set data.delayed_marking"
+                    + " to false.";
+        } else {
+            why = " has a history that the values under model.fixed make impossible.";
+        }
+        List<String> others =
+                impossible.stream().skip(1).map(other -> other.animal().id()).toList();
+        return new BadInputException(member.animal().name()
+                + why
+                + (others.isEmpty() ? "" : " Also impossible: " + Words.some(others, 10) + "."));
+    }
+}

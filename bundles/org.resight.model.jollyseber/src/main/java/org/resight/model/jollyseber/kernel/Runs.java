@@ -1,0 +1,69 @@
+package org.resight.model.jollyseber.kernel;
+
+/**
+ * Running products of q, so that the product over any stretch of years is a ratio of two. To stay within the range of
+ * a double they start again from 1 after each epoch of so many factors; {@link Weights} puts the whole epochs back.
+ */
+final class Runs {
+    private final Grid grid;
+    private final Misses misses;
+    private final int[] cells;
+
+    final int[] parents;
+
+    /** The number of factors in each run. */
+    final int[] lengths;
+
+    final int longest;
+    final double[][] values;
+
+    /** The derivative of the log likelihood by the log of the whole run, which no epoch changes. */
+    final double[][] masses;
+
+    Runs(Graph graph, Grid grid, Misses misses) {
+        this.grid = grid;
+        this.misses = misses;
+        parents = graph.runs.column(0);
+        cells = graph.runs.column(1);
+        lengths = new int[parents.length];
+        int most = 1;
+        for (int run = 1; run < lengths.length; run++) {
+            lengths[run] = lengths[parents[run]] + 1;
+            most = Math.max(most, lengths[run]);
+        }
+        longest = most;
+        values = grid.table(parents.length);
+        masses = grid.table(parents.length);
+    }
+
+    void set(int epoch) {
+        values[Graph.NONE] = grid.ones;
+        for (int run = 1; run < parents.length; run++) {
+            int parent = epoch < longest && lengths[parents[run]] % epoch == 0 ? Graph.NONE : parents[run];
+            multiply(values[parent], misses.values[cells[run]], values[run], grid.size);
+        }
+    }
+
+    static void multiply(double[] left, double[] right, double[] product, int nodes) {
+        for (int k = 0; k < nodes; k++) {
+            product[k] = left[k] * right[k];
+        }
+    }
+
+    /** The log of a run is the log of its parent plus log q. */
+    void pullBack() {
+        for (int run = parents.length - 1; run > 0; run--) {
+            handOn(masses[run], masses[parents[run]], 1, misses.masses[cells[run]], grid.size);
+        }
+    }
+
+    /** Adds a mass to one row, and {@code sign} times it to another, and clears it. */
+    static void handOn(double[] mass, double[] first, double sign, double[] second, int nodes) {
+        for (int k = 0; k < nodes; k++) {
+            double moved = mass[k];
+            first[k] += moved;
+            second[k] += sign * moved;
+            mass[k] = 0;
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.resight.model.jollyseber;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.resight.api.Execution;
+import org.resight.api.Findings;
+import org.resight.api.RandomStreams;
+import org.resight.api.data.Animal;
+import org.resight.api.data.Births;
+import org.resight.api.data.CaptureHistory;
+import org.resight.api.data.Dataset;
+import org.resight.api.data.Occasion;
+import org.resight.api.model.Draws;
+import org.resight.api.model.Fit;
+import org.resight.api.model.Model;
+import org.resight.api.model.Posterior;
+import org.resight.api.model.Quantities;
+import org.resight.api.model.Sample;
+import org.resight.api.model.Sampler;
+import org.resight.api.model.Summary;
+import org.resight.api.model.Variable;
+import org.resight.api.plugin.Options;
+import org.resight.diagnostics.ConvergenceCheck;
+import org.resight.diagnostics.Summaries;
+import org.resight.sampler.nuts.NutsSampler;
+
+/** Fits as the workflow makes them. */
+final class Fits {
+    static final Model STANDARD = new JollySeberModel();
+    static final Model BIRTHS = new BirthIntegratedModel();
+
+    private Fits() {}
+
+    static JollySeberPosterior posterior(Model model, Dataset data, Map<String, ?> options) {
+        return posterior(model, data, options, Findings.IGNORED);
+    }
+
+    static JollySeberPosterior posterior(Model model, Dataset data, Map<String, ?> options, Findings findings) {
+        return (JollySeberPosterior) model.posterior(data, Options.of("model", model.options(), options), findings);
+    }
+
+    static Fit fit(Posterior posterior, long seed, Map<String, ?> settings) {
+        Sampler nuts = new NutsSampler();
+        Sample sample = nuts.sample(posterior, Options.of(nuts, settings), seed, Execution.SERIAL, Findings.IGNORED);
+        Draws positions = sample.positions();
+        List<String> names = posterior.variables().stream().map(Variable::name).toList();
+        Quantities quantities = posterior.quantities();
+        RandomGenerator random = RandomStreams.of(seed, "quantities", 0);
+        List<double[][]> chains = new ArrayList<>();
+        for (int chain = 0; chain < positions.chains(); chain++) {
+            double[][] rows = new double[positions.iterations()][names.size()];
+            for (int i = 0; i < rows.length; i++) {
+                quantities.draw(positions.row(chain * rows.length + i), random, rows[i]);
+            }
+            chains.add(rows);
+        }
+        Draws draws = Draws.ofChains(names, chains);
+        List<Summary> summaries = Summaries.of(draws, Execution.SERIAL);
+        return new Fit(seed, sample, draws, summaries, ConvergenceCheck.of(summaries, sample, false));
+    }
+
+    static Map<String, Double> draw(
+            Posterior posterior, Quantities quantities, double[] position, RandomGenerator random) {
+        double[] values = new double[posterior.variables().size()];
+        quantities.draw(position, random, values);
+        Map<String, Double> named = new LinkedHashMap<>();
+        posterior.variables().forEach(variable -> named.put(variable.name(), values[named.size()]));
+        return named;
+    }
+
+    static double logLikelihood(Density density, double[] position) {
+        return density.at(position) - density.set(position);
+    }
+
+    /** Animals A1, A2... with these histories, from the year 2001 on. */
+    static Dataset histories(String... histories) {
+        List<Animal> animals = new ArrayList<>();
+        for (String history : histories) {
+            animals.add(Animal.of("A" + (animals.size() + 1), CaptureHistory.parse(history)));
+        }
+        return Dataset.of(Occasion.years(2001, histories[0].length()), animals);
+    }
+
+    static Dataset change(Dataset data, int animal, UnaryOperator<Animal> change) {
+        List<Animal> animals = new ArrayList<>(data.animals());
+        animals.set(animal, change.apply(animals.get(animal)));
+        return data.withAnimals(animals);
+    }
+
+    static List<Births> births(int firstYear, int... counts) {
+        return IntStream.range(0, counts.length)
+                .mapToObj(t -> new Births(firstYear + t, counts[t], 0))
+                .toList();
+    }
+}
