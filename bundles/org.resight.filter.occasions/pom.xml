@@ -17,7 +17,18 @@
     </dependency>
     <dependency>
       <groupId>org.resight</groupId>
+      <artifactId>org.resight.formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.resight</groupId>
       <artifactId>org.resight.tests.support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.resight</groupId>
+      <artifactId>org.resight.importer.noaa</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -1,0 +1,171 @@
+package org.resight.formats.animals;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.resight.api.BadInputException;
+import org.resight.api.Words;
+import org.resight.api.data.Animal;
+import org.resight.api.data.CatalogEntry;
+import org.resight.api.data.Occasion;
+import org.resight.api.data.Sex;
+import org.resight.api.plugin.Option;
+import org.resight.api.plugin.Options;
+import org.resight.formats.table.Cells;
+import org.resight.formats.table.Header;
+import org.resight.formats.table.Role;
+import org.resight.formats.table.Row;
+
+/** The columns of a table that describe an animal: its sex, its catalogue years and its covariates. */
+public final class AnimalColumns {
+    public static final Role ID = Role.of(
+            "id",
+            "individual_id",
+            "animal_id",
+            "EGNo",
+            "individual",
+            "animal",
+            "whale_id",
+            "whale",
+            "bird_id",
+            "fish_id",
+            "indiv",
+            "ind",
+            "tag_id",
+            "tag",
+            "ring",
+            "ring_number",
+            "band",
+            "band_number",
+            "catalog_id",
+            "catalog_no",
+            "name");
+    public static final Role SEX = Role.of("sex", "gender", "gender_code", "sex_code");
+    public static final Role BIRTH = Role.of(
+            "birth_year", "year_of_birth", "year_born", "yob", "birth", "born", "birth_date", "date_of_birth", "dob");
+    public static final Role DEATH =
+            Role.of("death_year", "year_of_death", "year_died", "yod", "death", "died", "death_date", "date_of_death");
+    public static final Role FIRST = Role.of("first_year", "first_survey_year");
+    public static final Role LAST = Role.of("last_year", "last_survey_year");
+    public static final Role CALVING = Role.of("first_calving_year", "first_calving", "first_breeding_year");
+    /** In the order of {@link CatalogEntry}. */
+    public static final List<Role> YEARS = List.of(BIRTH, DEATH, FIRST, LAST, CALVING);
+
+    public static final Option<Map<String, String>> SEX_CODES =
+            Option.textMap("sex_codes", "What other codes for sex mean: {1: female, 2: male, 9: unknown}.");
+    public static final Option<List<String>> FACTORS = Option.texts(
+            "factors", "Columns whose numbers name classes, not amounts. A column named group always does.");
+    public static final String GROUP = "group";
+
+    private static final Pattern NOT_IN_NAMES = Pattern.compile("[^\\p{L}\\p{N}_.]+");
+    private static final int LATEST_YEAR = 9999;
+
+    private final Header header;
+    private final int sex;
+    private final int[] years;
+    private final Map<String, Sex> sexCodes = new HashMap<>();
+
+    public AnimalColumns(Header header, Options options) {
+        this.header = header;
+        this.sex = header.find(SEX);
+        this.years = YEARS.stream().mapToInt(header::find).toArray();
+        options.find(SEX_CODES)
+                .orElse(Map.of())
+                .forEach((code, meaning) -> sexCodes.put(
+                        Cells.id(code).toLowerCase(Locale.ROOT),
+                        Cells.sex(meaning)
+                                .orElseThrow(() -> options.invalid(
+                                        SEX_CODES,
+                                        Words.unknown("sex", meaning, List.of("female", "male", "unknown"))))));
+    }
+
+    /** These roles, after the id and before a table's own. */
+    public static List<Role> roles(List<Role> own) {
+        return Stream.of(List.of(ID, SEX), YEARS, own).flatMap(List::stream).toList();
+    }
+
+    public Sex sex(Row row) {
+        String cell = row.cell(sex);
+        Sex coded = sexCodes.isEmpty() ? null : sexCodes.get(Cells.id(cell).toLowerCase(Locale.ROOT));
+        return coded != null
+                ? coded
+                : Cells.sex(cell)
+                        .orElseThrow(
+                                () -> header.fault(
+                                        row,
+                                        sex,
+                                        "F, M, female, male, unknown or blank. The option 'sex_codes' names other codes, as in {1: female, 2: male}"));
+    }
+
+    /** The catalogue years of a row, each of them written as a year. */
+    public CatalogEntry catalog(Row row) {
+        return catalog(column -> year(header, row, column));
+    }
+
+    /** The catalogue years, given how to read one from a column. */
+    public CatalogEntry catalog(IntFunction<@Nullable Integer> year) {
+        CatalogEntry entry = new CatalogEntry(
+                year.apply(years[0]),
+                year.apply(years[1]),
+                year.apply(years[2]),
+                year.apply(years[3]),
+                year.apply(years[4]));
+        return entry.equals(CatalogEntry.NONE) ? CatalogEntry.NONE : entry;
+    }
+
+    /** The year in a cell; null if the cell is blank. */
+    public static @Nullable Integer year(Header header, Row row, int column) {
+        String cell = row.cell(column);
+        if (Cells.isMissing(cell) || cell.equalsIgnoreCase("unknown")) {
+            return null;
+        }
+        long year = Cells.whole(cell).orElse(Long.MAX_VALUE);
+        if (Math.abs(year) > LATEST_YEAR) {
+            throw header.fault(row, column, "a year such as 1990, or blank");
+        }
+        return (int) year;
+    }
+
+    /** Refuses years such as 0, 95 or -999 beside a study in calendar years: they are codes or slips, not old ages. */
+    public static void checkCalendar(List<Animal> animals, List<Occasion> occasions) {
+        boolean calendar = occasions.get(0).year() >= 1000;
+        for (Animal animal : animals) {
+            CatalogEntry entry = animal.catalog();
+            for (Integer year : Arrays.asList(
+                    entry.birthYear(),
+                    entry.deathYear(),
+                    entry.firstYear(),
+                    entry.lastYear(),
+                    entry.firstCalvingYear())) {
+                if (year != null
+                        && calendar
+                        && (year < 1000
+                                || year > occasions.get(occasions.size() - 1).year() + 500)) {
+                    throw new BadInputException("found the year " + year
+                                    + ", but a year needs four digits, and an unknown one is left blank.")
+                            .in(animal.name());
+                }
+                if (year != null
+                        && !calendar
+                        && year >= occasions.get(occasions.size() - 1).year() + 1000) {
+                    throw new BadInputException(
+                                    "found the year " + year
+                                            + ", but the occasions are not calendar years. Name the first with the option 'first_year'.")
+                            .in(animal.name());
+                }
+            }
+        }
+    }
+
+    /** A header as a name that a formula can hold: "Wing length (mm)" becomes Wing_length_mm. */
+    public static String covariateName(String header) {
+        String name = NOT_IN_NAMES.matcher(header).replaceAll(" ").strip().replace(' ', '_');
+        return name.equalsIgnoreCase(GROUP) ? GROUP : name;
+    }
+}

@@ -1,0 +1,253 @@
+package org.resight.formats.animals;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.resight.api.BadInputException;
+import org.resight.api.Finding;
+import org.resight.api.Findings;
+import org.resight.api.Words;
+import org.resight.api.data.Animal;
+import org.resight.api.data.CaptureHistory;
+import org.resight.api.data.Dataset;
+import org.resight.api.data.Occasion;
+import org.resight.api.plugin.Option;
+import org.resight.api.plugin.Options;
+import org.resight.formats.table.Cells;
+import org.resight.formats.table.Values;
+
+/** Turns the cells of a file into histories. It sees every cell first, since what a blank means depends on them all. */
+public final class Events {
+    public static final Option<String> UNSEEN = Option.text("unseen", "The code for 'not seen', if it is not 0.");
+    public static final Option<String> BLANK = Option.choice(
+            "blank",
+            List.of("unseen", "not-sampled"),
+            "What a blank or NA in a history means: the animal was not seen, or could not have been.");
+
+    /** The one spelling of a blank, NA and the like. */
+    private static final String EMPTY = "NA";
+
+    private static final int MOST_CODES = 1000;
+    private static final int LONGEST_CODE = 40;
+    private static final int CODES_SHOWN = 12;
+    private static final int RARE_ONE_IN = 100;
+
+    private final Options options;
+    private final String unseen;
+    private final Map<String, Code> byCell = new HashMap<>();
+    private final Map<String, Code> codes = new TreeMap<>();
+    private final BitSet sampled = new BitSet();
+    private final BitSet blanks = new BitSet();
+
+    private static final class Code {
+        private final String text;
+        private final int firstRow;
+        private long count;
+
+        Code(String text, int firstRow) {
+            this.text = text;
+            this.firstRow = firstRow;
+        }
+    }
+
+    public Events(Options options) {
+        this.options = options;
+        this.unseen = options.find(UNSEEN).map(Events::spelling).orElse(CaptureHistory.UNSEEN);
+    }
+
+    /** Takes note of one row's cells, in the first pass. */
+    public void add(List<String> cells, int row) {
+        for (int t = 0; t < cells.size(); t++) {
+            Code code = byCell.get(cells.get(t));
+            if (code == null) {
+                code = learn(cells.get(t), row, t);
+            }
+            code.count++;
+            if (code.text.equals(EMPTY)) {
+                blanks.set(t);
+            } else {
+                if (!code.text.equals(CaptureHistory.NOT_SAMPLED)) {
+                    sampled.set(t);
+                }
+            }
+        }
+    }
+
+    private Code learn(String cell, int row, int occasion) {
+        String text = spelling(cell);
+        String allowed = null;
+        if (text.length() > LONGEST_CODE
+                || text.startsWith("#")
+                || (Values.isNumber(text) && !text.chars().allMatch(Character::isDigit))) {
+            allowed = "an event is 0, 1, another whole number or a short label";
+        } else if (text.equals(CaptureHistory.UNSEEN) && !unseen.equals(text)) {
+            allowed = "the option 'unseen' says that " + Cells.quoted(unseen)
+                    + " means not seen, and 0 can mean nothing else";
+        } else if (byCell.size() >= MOST_CODES) {
+            allowed = "the limit of " + MOST_CODES + " different event codes is reached";
+        }
+        if (allowed != null) {
+            throw new BadInputException("found " + Cells.quoted(cell) + ", but " + allowed + ".")
+                    .in("row " + row + ", occasion " + (occasion + 1));
+        }
+        Code code = codes.computeIfAbsent(text, key -> new Code(text, row));
+        byCell.put(cell, code);
+        return code;
+    }
+
+    private static String spelling(String cell) {
+        OptionalLong number = Cells.whole(cell);
+        if (number.isPresent()) {
+            return Long.toString(number.getAsLong());
+        }
+        return switch (cell.toLowerCase(Locale.ROOT)) {
+            case "true", "yes" -> CaptureHistory.SEEN;
+            case "false", "no" -> CaptureHistory.UNSEEN;
+            case CaptureHistory.NOT_SAMPLED -> CaptureHistory.NOT_SAMPLED;
+            default -> Cells.isMissing(cell) ? EMPTY : cell;
+        };
+    }
+
+    /** Ends the first pass: settles what the codes mean, and marks the occasions at which nobody looked. */
+    public List<Occasion> settle(List<Occasion> occasions, Findings findings) {
+        List<Code> seen = codes.values().stream()
+                .filter(code ->
+                        !List.of(EMPTY, unseen, CaptureHistory.NOT_SAMPLED).contains(code.text))
+                .toList();
+        boolean told = options.find(UNSEEN).isPresent()
+                || (options.find(BLANK).equals(Optional.of("unseen")) && !blanks.isEmpty());
+        if (!codes.containsKey(unseen) && !told && (blanks.isEmpty() || seen.size() > 1)) {
+            throw new BadInputException(
+                    "no history has a 0, so it is not clear which code means 'not seen'. The codes are "
+                            + Words.some(seen.stream().map(code -> code.text).toList(), CODES_SHOWN)
+                            + ". Name it with the option 'unseen', as in unseen: 1"
+                            + (blanks.isEmpty() ? "." : ", or set blank: unseen."));
+        }
+        if (!codes.containsKey(unseen) && !unseen.equals(CaptureHistory.UNSEEN)) {
+            findings.add(Finding.warning(
+                    "unseen-absent",
+                    "No history has the code " + Cells.quoted(unseen) + " that the option 'unseen' names."));
+        }
+        settleBlanks(occasions, findings);
+        reportCodes(seen, findings);
+        return IntStream.range(0, occasions.size())
+                .mapToObj(t -> occasions.get(t).withSampled(sampled.get(t)))
+                .toList();
+    }
+
+    private void settleBlanks(List<Occasion> occasions, Findings findings) {
+        Optional<String> meaning = options.find(BLANK);
+        Code blank = codes.get(EMPTY);
+        if (blank == null || meaning.equals(Optional.of("not-sampled"))) {
+            return;
+        }
+        if (meaning.isPresent() || !codes.containsKey(unseen)) {
+            sampled.or(blanks);
+        }
+        if (meaning.isPresent()) {
+            return;
+        }
+        List<String> empty = blanks.stream()
+                .filter(t -> !sampled.get(t))
+                .mapToObj(t -> occasions.get(t).label())
+                .toList();
+        String remedy = " The option 'blank' (unseen or not-sampled) settles it.";
+        if (!empty.isEmpty()) {
+            findings.add(Finding.warning(
+                    "blank-occasion",
+                    "Occasions that are blank for every animal were read as not sampled: "
+                            + Words.some(empty, CODES_SHOWN) + "." + remedy));
+        }
+        if (blanks.intersects(sampled)) {
+            String message = "Blank and NA cells in the histories were read as 'not seen'." + remedy;
+            findings.add(
+                    codes.containsKey(unseen)
+                            ? Finding.warning("blank-assumed", message)
+                            : Finding.note("blank-assumed", message));
+        }
+    }
+
+    /** A slip such as the letter O for 0 would otherwise count as a sighting, unnoticed. */
+    private static void reportCodes(List<Code> seen, Findings findings) {
+        if (seen.size() < 2) {
+            return;
+        }
+        long all = seen.stream().mapToLong(code -> code.count).sum();
+        List<Code> others = seen.stream()
+                .filter(code -> !code.text.equals(CaptureHistory.SEEN))
+                .toList();
+        long rest = others.stream().mapToLong(code -> code.count).sum();
+        if (others.size() < seen.size() && (rest == 1 || rest * RARE_ONE_IN <= all)) {
+            List<String> places = others.stream()
+                    .map(code -> Cells.quoted(code.text) + " (row " + code.firstRow + ")")
+                    .toList();
+            findings.add(Finding.warning(
+                    "rare-event-code",
+                    "Nearly every sighting is a 1, but these count as sightings too: " + Words.some(places, CODES_SHOWN)
+                            + ". Check that they are no slips."));
+        } else {
+            findings.add(Finding.note(
+                    "event-codes",
+                    "The histories have " + seen.size() + " codes for a sighting: "
+                            + Words.some(seen.stream().map(code -> code.text).toList(), CODES_SHOWN) + "."));
+        }
+        if (seen.stream()
+                        .map(code -> code.text.toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .count()
+                < seen.size()) {
+            findings.add(
+                    Finding.warning(
+                            "event-case",
+                            "Some event codes differ only in letter case, and were read as different events. If they are one, spell them alike."));
+        }
+    }
+
+    /** The history of one row, in the second pass. */
+    public CaptureHistory history(List<String> cells) {
+        String blank = options.find(BLANK).equals(Optional.of("not-sampled"))
+                ? CaptureHistory.NOT_SAMPLED
+                : CaptureHistory.UNSEEN;
+        String[] events = new String[cells.size()];
+        for (int t = 0; t < events.length; t++) {
+            String code = Objects.requireNonNull(byCell.get(cells.get(t))).text;
+            if (!sampled.get(t)) {
+                events[t] = CaptureHistory.NOT_SAMPLED;
+            } else {
+                events[t] = code.equals(EMPTY) ? blank : code.equals(unseen) ? CaptureHistory.UNSEEN : code;
+            }
+        }
+        return new CaptureHistory(List.of(events));
+    }
+
+    public String unseenCode() {
+        return unseen;
+    }
+
+    /** An animal's events as a file holds them, with the dataset's own code for "not seen". */
+    public static List<String> written(Animal animal, Dataset data) {
+        CaptureHistory history = animal.history();
+        return IntStream.range(0, history.length())
+                .mapToObj(t -> history.isSeen(t)
+                        ? history.event(t)
+                        : history.isSampled(t) && data.occasions().get(t).sampled()
+                                ? data.unseenCode()
+                                : CaptureHistory.NOT_SAMPLED)
+                .toList();
+    }
+
+    /** Tells the writer of a file what its reader must be told. */
+    public static void reportWritten(Dataset data, Findings findings) {
+        if (!data.unseenCode().equals(CaptureHistory.UNSEEN)) {
+            findings.add(
+                    Finding.note("export-option", "Read the file with the option unseen: " + data.unseenCode() + "."));
+        }
+    }
+}

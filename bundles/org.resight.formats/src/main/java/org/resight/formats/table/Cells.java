@@ -1,0 +1,105 @@
+package org.resight.formats.table;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.resight.api.data.Covariate;
+import org.resight.api.data.Sex;
+
+/** What the text of a cell means. */
+public final class Cells {
+    private static final Set<String> MISSING =
+            Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", "-", "?", ".", "\u2013", "\u2014");
+    private static final Set<String> YES = Set.of("1", "true", "yes", "y", "t");
+    private static final Set<String> NO = Set.of("0", "false", "no", "n", "f");
+    private static final Pattern WHOLE = Pattern.compile("([-+]?\\d{1,15})(?:[.,]0{1,2}|[.,]0{4,})?");
+    private static final String FORMULA_STARTS = "=+-@";
+    private static final int LONGEST_SHOWN = 40;
+    /** From here on a double no longer holds every digit. */
+    private static final double INEXACT = 1e15;
+
+    private Cells() {}
+
+    /** Without stray spaces, and without the marks that keep a spreadsheet from taking it for a number or formula. */
+    public static String clean(String raw) {
+        int start = 0;
+        int end = raw.length();
+        while (start < end && isSpace(raw.charAt(start))) {
+            start++;
+        }
+        while (start < end && isSpace(raw.charAt(end - 1))) {
+            end--;
+        }
+        if (end - start >= 3 && raw.startsWith("=\"", start) && raw.charAt(end - 1) == '"') {
+            return raw.substring(start + 2, end - 1);
+        }
+        if (end - start >= 2 && raw.charAt(start) == '\'' && needsGuard(raw.charAt(start + 1))) {
+            start++;
+        }
+        return raw.substring(start, end);
+    }
+
+    /** A user's text as a cell that no spreadsheet will run as a formula. {@link #clean} undoes it. */
+    public static String guarded(String text) {
+        boolean risky = !text.isEmpty() && (FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 || text.charAt(0) == '\'');
+        return risky ? "'" + text : text;
+    }
+
+    private static boolean needsGuard(char first) {
+        return FORMULA_STARTS.indexOf(first) >= 0 || first == '\'' || Character.isDigit(first);
+    }
+
+    /** White space of any kind, with the invisible characters that copying and old editors leave. */
+    public static boolean isSpace(char c) {
+        return c <= ' ' || (c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
+    }
+
+    public static boolean isMissing(String cell) {
+        return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    /** A whole number, also when written 12.0 or 12,00. 12,000 could be either of two, and is none. */
+    public static OptionalLong whole(String cell) {
+        Matcher number = WHOLE.matcher(cell.replace('\u2212', '-'));
+        return number.matches() ? OptionalLong.of(Long.parseLong(number.group(1))) : OptionalLong.empty();
+    }
+
+    /** True or false in any usual spelling. */
+    public static Optional<Boolean> flag(String cell) {
+        OptionalLong number = whole(cell);
+        String word = number.isPresent() ? Long.toString(number.getAsLong()) : cell.toLowerCase(Locale.ROOT);
+        return YES.contains(word) || NO.contains(word) ? Optional.of(YES.contains(word)) : Optional.empty();
+    }
+
+    /** A sex in any usual spelling. Numbers are none: there is no rule for which is which. */
+    public static Optional<Sex> sex(String cell) {
+        return switch (cell.toLowerCase(Locale.ROOT)) {
+            case "f", "fem", "female", "females", "\u2640" -> Optional.of(Sex.FEMALE);
+            case "m", "male", "males", "\u2642" -> Optional.of(Sex.MALE);
+            case "u", "x", "unk", "unknown", "undetermined", "unsexed" -> Optional.of(Sex.UNKNOWN);
+            default -> isMissing(cell) ? Optional.of(Sex.UNKNOWN) : Optional.empty();
+        };
+    }
+
+    /** An id, without the decimals that a program gives to a column of whole numbers with gaps. */
+    public static String id(String cell) {
+        return cell.endsWith(".0") && whole(cell).isPresent() ? cell.substring(0, cell.length() - 2) : cell;
+    }
+
+    /** A stored number as a cell. One too long to be exact keeps its exponent, so that it cannot pass for a history. */
+    public static String text(double value) {
+        if (!(Math.abs(value) < INEXACT)) {
+            return Double.toString(value).replace("E", "E+");
+        }
+        return value == Math.rint(value) ? Long.toString((long) value) : new Covariate.Numeric(value).text();
+    }
+
+    /** A cell as a message shows it. */
+    public static String quoted(String cell) {
+        String shown = cell.length() > LONGEST_SHOWN ? cell.substring(0, LONGEST_SHOWN) + "..." : cell;
+        return cell.isEmpty() ? "nothing" : "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
+    }
+}

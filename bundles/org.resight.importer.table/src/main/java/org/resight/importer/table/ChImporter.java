@@ -1,0 +1,63 @@
+package org.resight.importer.table;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.resight.api.Findings;
+import org.resight.api.data.Dataset;
+import org.resight.api.data.Importer;
+import org.resight.api.data.Source;
+import org.resight.api.plugin.Descriptor;
+import org.resight.api.plugin.Option;
+import org.resight.api.plugin.Options;
+import org.resight.formats.table.DataTable;
+import org.resight.formats.table.Role;
+
+/** Reads RMark's tables, which have each history whole in a column {@code ch}. */
+@Component
+public final class ChImporter implements Importer {
+    static final Role HISTORY = Role.of("ch", "capture_history", "encounter_history", "history", "eh");
+
+    @Override
+    public Descriptor descriptor() {
+        return new Descriptor(
+                "rmark", "1.0.0", "A table with whole histories, such as 0110, in one column, as RMark has them.", "");
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return HistoryTable.options(HistoryTable.LENGTH);
+    }
+
+    @Override
+    public String key() {
+        return "histories";
+    }
+
+    @Override
+    public Match recognize(Source source, Options options) {
+        if (headed(source, options).isPresent()) {
+            return Match.LIKELY;
+        }
+        return DataTable.findBare(source, options, Unnamed::packed).isPresent() ? Match.POSSIBLE : Match.NO;
+    }
+
+    @Override
+    public Dataset read(Source source, Options options, Dataset soFar, Findings findings) {
+        DataTable table = headed(source, options).orElseGet(() -> {
+            DataTable bare = DataTable.findBare(source, options, Unnamed::packed)
+                    .orElseThrow(() -> DataTable.lacking(
+                            source,
+                            options,
+                            "one must hold the histories. Head it 'ch', or set the option columns: {ch: NAME}."));
+            Unnamed.report(bare, findings);
+            return bare;
+        });
+        Layout layout = Layout.of(table.header(), List.of(table.header().find(HISTORY)), List.of());
+        return new HistoryTable(table, layout, List.of(HISTORY), options).read(findings);
+    }
+
+    private static Optional<DataTable> headed(Source source, Options options) {
+        return DataTable.find(source, options, header -> header.has(HISTORY));
+    }
+}

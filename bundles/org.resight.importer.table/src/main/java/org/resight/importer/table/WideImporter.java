@@ -1,0 +1,141 @@
+package org.resight.importer.table;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.osgi.service.component.annotations.Component;
+import org.resight.api.Finding;
+import org.resight.api.Findings;
+import org.resight.api.data.Dataset;
+import org.resight.api.data.Importer;
+import org.resight.api.data.Source;
+import org.resight.api.plugin.Descriptor;
+import org.resight.api.plugin.Option;
+import org.resight.api.plugin.Options;
+import org.resight.formats.table.DataTable;
+import org.resight.formats.table.Header;
+import org.resight.formats.table.Role;
+
+/** Reads a table with a row for each animal and a column for each occasion. */
+@Component
+public final class WideImporter implements Importer {
+    private static final Option<String> PREFIX = Option.text(
+            "prefix",
+            "What the headers of the occasions begin with, where there is a choice: seen, for seen1990 beside size1990.");
+    private static final Option<List<String>> OCCASIONS =
+            Option.texts("occasions", "The columns that are occasions, in order, where their headers have no numbers.");
+    private static final Role DATE = Role.of("date", "year");
+
+    @Override
+    public Descriptor descriptor() {
+        return new Descriptor(
+                "wide", "1.0.0", "A table with a row for each animal and a column for each occasion.", "");
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return HistoryTable.options(PREFIX, OCCASIONS);
+    }
+
+    @Override
+    public String key() {
+        return "histories";
+    }
+
+    @Override
+    public Match recognize(Source source, Options options) {
+        Optional<DataTable> table = headed(source, options);
+        if (table.isEmpty()) {
+            bare(source, options);
+            return Match.POSSIBLE;
+        }
+        Header header = table.get().header();
+        OccasionColumns columns = occasionColumns(header, options).get(0);
+        if (header.has(ChImporter.HISTORY) || (!columns.isCalendar() && (header.has(DATE) || !columns.isUsual()))) {
+            return Match.POSSIBLE;
+        }
+        return columns.isCalendar() ? Match.CERTAIN : Match.LIKELY;
+    }
+
+    @Override
+    public Dataset read(Source source, Options options, Dataset soFar, Findings findings) {
+        Optional<DataTable> headed = headed(source, options);
+        DataTable table = headed.orElseGet(() -> bare(source, options));
+        Header header = table.header();
+        if (headed.isEmpty()) {
+            Unnamed.report(table, findings);
+        }
+        List<OccasionColumns> families = occasionColumns(header, options);
+        OccasionColumns columns = families.get(0);
+        if (headed.isPresent()) {
+            reportChoice(header, families, options, findings);
+        }
+        Layout layout = Layout.of(header, columns.indices(), columns.occasions(header, options, findings));
+        return new HistoryTable(table, layout, List.of(), options).read(findings);
+    }
+
+    private static void reportChoice(
+            Header header, List<OccasionColumns> families, Options options, Findings findings) {
+        List<Integer> indices = families.get(0).indices();
+        String read = "The columns " + header.label(indices.get(0)) + " to "
+                + header.label(indices.get(indices.size() - 1)) + " were read as the occasions";
+        if (families.size() > 1 && !families.get(0).prefix().isEmpty()) {
+            findings.add(
+                    Finding.warning(
+                            "occasions-assumed",
+                            read
+                                    + ", and other numbered columns as covariates. The option 'prefix' or 'occasions' chooses others."));
+        } else if (header.names().stream().allMatch(name -> name.matches("\\d{1,2}"))) {
+            findings.add(
+                    Finding.note(
+                            "header-assumed",
+                            "The first row counts up from 1, and was read as the header. If it is a history, set the option 'names'."));
+        }
+        // A mistyped year, such as 199O, would otherwise become a covariate and take its sightings with it.
+        Set<Integer> taken = new HashSet<>(indices);
+        families.forEach(family -> taken.addAll(family.indices()));
+        for (int j = Collections.min(indices);
+                j < Collections.max(indices)
+                        && options.find(OCCASIONS).isEmpty()
+                        && options.find(PREFIX).isEmpty();
+                j++) {
+            if (!taken.contains(j) && !header.names().get(j).isEmpty()) {
+                findings.add(
+                        Finding.warning(
+                                "column-among-occasions",
+                                "The column " + header.label(j)
+                                        + " stands among the occasions, but was not read as one. If it is one, spell its header like theirs, or list them under the option 'occasions'."));
+                return;
+            }
+        }
+    }
+
+    private static Optional<DataTable> headed(Source source, Options options) {
+        return DataTable.find(
+                source, options, header -> !occasionColumns(header, options).isEmpty());
+    }
+
+    private static DataTable bare(Source source, Options options) {
+        return DataTable.findBare(source, options, Unnamed::wide)
+                .filter(table -> !occasionColumns(table.header(), options).isEmpty())
+                .orElseThrow(
+                        () -> DataTable.lacking(
+                                source,
+                                options,
+                                "a table of histories needs a column for each occasion (headed 1990, y1990, t1 or the like, or listed under the option 'occasions') "
+                                        + "or one column 'ch' of whole histories. A table with a row for each sighting needs an id and a date, and goes under the key 'sightings'."));
+    }
+
+    private static List<OccasionColumns> occasionColumns(Header header, Options options) {
+        Optional<List<String>> listed = options.find(OCCASIONS);
+        if (listed.isPresent()) {
+            return OccasionColumns.listed(header, listed.get()).stream().toList();
+        }
+        Optional<String> prefix = options.find(PREFIX).map(Header::key);
+        return OccasionColumns.candidates(header).stream()
+                .filter(family -> prefix.isEmpty() || prefix.get().equals(family.prefix()))
+                .toList();
+    }
+}
