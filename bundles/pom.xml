@@ -23,6 +23,9 @@
     <module>org.resight.filter.occasions</module>
     <module>org.resight.model.jollyseber</module>
     <module>org.resight.model.multievent</module>
+    <module>org.resight.charts</module>
+    <module>org.resight.report.csv</module>
+    <module>org.resight.report.html</module>
     <module>org.resight.sampler.nuts</module>
     <module>org.resight.provenance</module>
   </modules>

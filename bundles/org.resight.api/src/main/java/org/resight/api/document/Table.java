@@ -1,7 +1,8 @@
 package org.resight.api.document;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * A table of results.
@@ -31,7 +32,12 @@ public record Table(String id, String caption, List<Column> columns, List<List<O
                 return cell.toString();
             }
             double value = number.doubleValue();
-            return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%." + decimals + "f", value);
+            if (!Double.isFinite(value)) {
+                return Double.isNaN(value) ? "" : value > 0 ? "Inf" : "-Inf";
+            }
+            // Unlike String.format, this never shows "-0.00".
+            BigDecimal exact = cell instanceof Long whole ? BigDecimal.valueOf(whole) : BigDecimal.valueOf(value);
+            return exact.setScale(decimals, RoundingMode.HALF_UP).toPlainString();
         }
     }
 
@@ -50,6 +56,20 @@ public record Table(String id, String caption, List<Column> columns, List<List<O
 
     public static Table of(String id, String caption, List<Column> columns, List<List<Object>> rows) {
         return new Table(id, caption, columns, rows, false);
+    }
+
+    /** True if the column holds a number and no other text than an empty one, so that it is best set flush right. */
+    public boolean holdsNumbers(int column) {
+        boolean any = false;
+        for (List<Object> row : rows) {
+            Object cell = row.get(column);
+            if (cell instanceof Number) {
+                any = true;
+            } else if (!cell.toString().isEmpty()) {
+                return false;
+            }
+        }
+        return any;
     }
 
     public Table asConfidential() {

@@ -1,9 +1,12 @@
 package org.resight.api.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.resight.api.document.Section;
+import org.resight.api.document.Table;
 import org.resight.api.model.Fit;
+import org.resight.api.model.Summary;
 
 /**
  * Everything that a report shows.
@@ -30,5 +33,31 @@ public record Results(
     /** The words that must stand beside the numbers; empty if there is no need. */
     public Optional<String> caveat() {
         return fit.flatMap(finished -> finished.convergence().caveat());
+    }
+
+    /** The warnings, led by the fit's verdict if it has a caveat that none of them states. */
+    public List<String> alerts() {
+        List<String> alerts = new ArrayList<>(warnings);
+        Optional<String> caveat = caveat();
+        if (caveat.isPresent() && warnings.stream().noneMatch(warning -> warning.contains(caveat.get()))) {
+            alerts.add(0, fit.orElseThrow().convergence().verdict());
+        }
+        return alerts;
+    }
+
+    /** The verdict on a fit that has no caveat, unless the headline states it. */
+    public Optional<String> assurance() {
+        return fit.filter(finished -> caveat().isEmpty())
+                .map(finished -> finished.convergence().verdict())
+                .filter(verdict -> !headline.contains(verdict));
+    }
+
+    /** Every table for a file of data: the fit's {@code summary}, if there is a fit, then those of the sections. */
+    public List<Table> tables() {
+        List<Table> tables = new ArrayList<>();
+        fit.ifPresent(
+                finished -> tables.add(Summary.table("summary", "Every variable of the fit.", finished.summaries())));
+        tables.addAll(Section.blocksOf(sections, Table.class));
+        return tables;
     }
 }

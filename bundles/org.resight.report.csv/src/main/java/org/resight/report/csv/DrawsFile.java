@@ -1,0 +1,64 @@
+package org.resight.report.csv;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.resight.api.model.Draws;
+
+/** Writes the rows of draws.csv. They are millions of numbers that need no quoting, so they go straight to bytes. */
+final class DrawsFile {
+    /** The most bytes that a number and its comma take. */
+    private static final int CELL_BYTES = 26;
+
+    private static final int BLOCK_CELLS = 40_000;
+
+    private final Draws draws;
+    private final boolean flagged;
+
+    /** With {@code flagged}, each row ends in one more cell, a 1. */
+    DrawsFile(Draws draws, boolean flagged) {
+        this.draws = draws;
+        this.flagged = flagged;
+    }
+
+    void writeRows(OutputStream out) throws IOException {
+        int cells = draws.names().size() + 4;
+        int rows = Math.max(1, BLOCK_CELLS / cells);
+        byte[] block = new byte[rows * cells * CELL_BYTES];
+        for (int first = 0; first < draws.size(); first += rows) {
+            int end = 0;
+            for (int draw = first; draw < Math.min(draws.size(), first + rows); draw++) {
+                end = row(draw, block, end);
+            }
+            out.write(block, 0, end);
+        }
+    }
+
+    private int row(int draw, byte[] block, int start) {
+        int end = cell(draw / draws.iterations() + 1, block, start);
+        end = cell(draw % draws.iterations() + 1, block, end);
+        end = cell(draw + 1, block, end);
+        for (double value : draws.row(draw)) {
+            end = cell(value, block, end);
+        }
+        if (flagged) {
+            end = cell(1, block, end);
+        }
+        block[end - 1] = '\n';
+        return end;
+    }
+
+    private static int cell(double value, byte[] block, int start) {
+        int end = start;
+        if (Cells.isWhole(value)) {
+            end = NumberOutput.outputLong((long) value, block, start);
+        } else {
+            String text = Cells.number(value);
+            for (int i = 0; i < text.length(); i++) {
+                block[end++] = (byte) text.charAt(i);
+            }
+        }
+        block[end] = ',';
+        return end + 1;
+    }
+}
