@@ -26,6 +26,9 @@
     <module>org.resight.charts</module>
     <module>org.resight.report.csv</module>
     <module>org.resight.report.html</module>
+    <module>org.resight.report.figures</module>
+    <module>org.resight.report.pdf</module>
+    <module>org.resight.report.xlsx</module>
     <module>org.resight.sampler.nuts</module>
     <module>org.resight.provenance</module>
   </modules>

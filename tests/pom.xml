@@ -11,6 +11,7 @@
   <name>Resight tests</name>
 
   <modules>
+    <module>org.resight.tests.reports</module>
     <module>org.resight.tests.support</module>
   </modules>
 </project>

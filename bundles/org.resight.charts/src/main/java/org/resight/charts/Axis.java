@@ -9,6 +9,9 @@ import org.resight.api.document.Figure;
 
 /** A linear scale over a length in pixels, with round ticks whose labels do not touch. */
 record Axis(double least, double most, double length, List<Figure.Tick> ticks) {
+    /** The room that the last label may take to the right of a plot. */
+    static final double RIGHT_MARGIN = 16;
+
     private static final double PADDING = 0.035;
     private static final double LABEL_GAP = 14;
     private static final List<Integer> STEPS = List.of(1, 2, 5);
@@ -118,14 +121,14 @@ record Axis(double least, double most, double length, List<Figure.Tick> ticks) {
         return Math.max(0, Math.min(1, (value - least) / (most - least))) * length;
     }
 
-    /** Draws it along the bottom of a plot. */
-    void drawBelow(Box plot, Sketch sketch) {
+    /** Draws it along the bottom of a plot, less any label that would reach left of {@code leftmost}. */
+    void drawBelow(Box plot, double leftmost, Sketch sketch) {
         sketch.rule(plot.left(), plot.bottom(), plot.right(), plot.bottom(), Palette.AXIS, 1);
         for (Figure.Tick tick : ticks) {
             double x = plot.left() + place(tick.x());
             double half = Lettering.width(tick.label(), Lettering.SMALL) / 2;
             sketch.rule(x, plot.bottom(), x, plot.bottom() + 4, Palette.AXIS, 1);
-            if (x >= half && x + half <= sketch.width()) {
+            if (x - half >= leftmost && x + half <= plot.right() + RIGHT_MARGIN) {
                 sketch.text(tick.label(), x, plot.bottom() + 14, 0.5, Lettering.SMALL);
             }
         }

@@ -17,6 +17,9 @@ public record Drawing(int width, int height, List<Mark> marks) {
     /** The width in pixels at which a figure fills a page's column of text. */
     public static final int PAGE_WIDTH = 720;
 
+    /** The least width in pixels that a figure can be laid out in. */
+    public static final int LEAST_WIDTH = 240;
+
     /** The font families that suit its texts, best first. */
     public static final List<String> FONTS = List.of("Arial", "Helvetica", "Liberation Sans", "DejaVu Sans Condensed");
 
@@ -30,6 +33,9 @@ public record Drawing(int width, int height, List<Mark> marks) {
      * @param caveat words to stamp above it, so that they go wherever it is copied
      */
     public static Drawing of(Graphic graphic, int width, Optional<String> caveat) {
+        if (width < LEAST_WIDTH) {
+            throw new IllegalArgumentException("a drawing is at least " + LEAST_WIDTH + " pixels wide, not " + width);
+        }
         Sketch sketch = new Sketch(width);
         double top = 6;
         if (caveat.isPresent()) {

@@ -43,7 +43,7 @@ final class IntervalRows {
         double labelRoom = Math.min(
                 sketch.width() * LARGEST_LABEL_SHARE, Lettering.widest(List.copyOf(rows.keySet()), Lettering.SIZE) + 1);
         double left = labelRoom + 14;
-        double right = sketch.width() - 16;
+        double right = sketch.width() - Axis.RIGHT_MARGIN;
         double plotTop = legend.draw(sketch, left, top);
         Axis axis = Axis.horizontal(extent, right - left);
         List<Box> bands = new ArrayList<>();
@@ -74,7 +74,7 @@ final class IntervalRows {
         for (List<Interval> row : rows.values()) {
             drawRow(row, band.next(), axis);
         }
-        axis.drawBelow(new Box(left, plotTop, right, bottom), sketch);
+        axis.drawBelow(new Box(left, plotTop, right, bottom), 0, sketch);
         List<String> label = Lettering.wrap(plot.valueLabel(), Lettering.SIZE, right - left);
         double height = label.size() * Lettering.LEADING;
         sketch.lines(label, (left + right) / 2, bottom + 26 + height / 2, 0.5, Lettering.SIZE);

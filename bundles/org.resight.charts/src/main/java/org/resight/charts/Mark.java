@@ -1,6 +1,7 @@
 package org.resight.charts;
 
 import java.util.List;
+import java.util.Locale;
 
 /** One thing to paint. Lengths are in pixels, and colours are {@code 0xRRGGBB}. */
 public sealed interface Mark {
@@ -25,7 +26,13 @@ public sealed interface Mark {
      * @param upward it is turned to read from bottom to top
      */
     record Text(String text, Spot at, double anchor, double size, int colour, boolean bold, boolean upward)
-            implements Mark {}
+            implements Mark {
+
+        /** What to paint for a letter that no font has, so that it is not lost in silence. */
+        public static String spelt(int letter) {
+            return String.format(Locale.ROOT, "[U+%04X]", letter);
+        }
+    }
 
     /** The values under a region, to show while the pointer is there. Nothing is painted. */
     record Reading(Box region, String text) implements Mark {}

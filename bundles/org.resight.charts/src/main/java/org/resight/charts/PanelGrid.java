@@ -13,9 +13,10 @@ import org.resight.api.document.Panels;
 
 /** Lays out one figure, or several in a grid: the key, and each panel's title, axes and labels. */
 final class PanelGrid {
-    private static final double RIGHT_MARGIN = 16;
+    private static final double RIGHT_MARGIN = Axis.RIGHT_MARGIN;
     private static final double TICKS_HEIGHT = 24;
     private static final int NARROWEST_PANEL = 170;
+    private static final int NARROWEST_PLOT = 20;
     private static final int MOST_SYMBOLS = 40;
 
     private final List<Figure> panels;
@@ -87,14 +88,16 @@ final class PanelGrid {
                 axis = axis.named(List.of());
             }
             yAxes.add(axis);
-            labelsWidth = Math.max(labelsWidth, yLabel(panel).size() * Lettering.LEADING);
+            labelsWidth =
+                    Math.max(labelsWidth, Math.min(cellWidth / 2, yLabel(panel).size() * Lettering.LEADING));
             ticksWidth = Math.max(ticksWidth, axis.widestLabel());
         }
         boolean oneYLabel = panels.stream().map(Figure::yLabel).distinct().count() == 1;
         boolean oneXLabel = panels.stream().map(Figure::xLabel).distinct().count() == 1;
         double shared = oneYLabel ? labelsWidth + 4 : 0;
         double cell = (sketch.width() - shared) / columns;
-        double inset = Math.min(cell / 2, (oneYLabel ? 0 : labelsWidth + 4) + ticksWidth + 12);
+        double inset =
+                Math.min(cell - RIGHT_MARGIN - NARROWEST_PLOT, (oneYLabel ? 0 : labelsWidth + 4) + ticksWidth + 12);
         double y = legend.draw(sketch, shared + inset, top);
         for (int first = 0; first < panels.size(); first += columns) {
             int end = Math.min(panels.size(), first + columns);
@@ -104,7 +107,7 @@ final class PanelGrid {
                 Figure panel = panels.get(i);
                 double left = shared + (i - first) * cell;
                 Box plot = new Box(left + inset, plotTop, left + cell - RIGHT_MARGIN, plotTop + plotHeight);
-                plot(panel, plot, yAxes.get(i), columns == 1 && oneXLabel ? panels : List.of(panel));
+                plot(panel, plot, left, yAxes.get(i), columns == 1 && oneXLabel ? panels : List.of(panel));
                 if (i == first || !oneYLabel) {
                     drawYLabel(panel, i == first ? 0 : left, plot);
                 }
@@ -153,7 +156,7 @@ final class PanelGrid {
         return top + height;
     }
 
-    private void plot(Figure panel, Box plot, Axis yAxis, List<Figure> sharingX) {
+    private void plot(Figure panel, Box plot, double leftmost, Axis yAxis, List<Figure> sharingX) {
         Axis xAxis = Axis.horizontal(SeriesMarks.xExtent(sharingX), plot.width());
         if (!panel.ticks().isEmpty()) {
             xAxis = xAxis.named(panel.ticks());
@@ -164,6 +167,6 @@ final class PanelGrid {
             sketch.text(tick.label(), plot.left() - 6, y, 1, Lettering.SMALL);
         }
         new SeriesMarks(panel, plot, xAxis, yAxis, legend, sketch).draw();
-        xAxis.drawBelow(plot, sketch);
+        xAxis.drawBelow(plot, leftmost, sketch);
     }
 }

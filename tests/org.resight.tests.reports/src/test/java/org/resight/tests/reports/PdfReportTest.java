@@ -1,0 +1,70 @@
+package org.resight.tests.reports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.resight.api.report.Results;
+import org.resight.report.pdf.PdfReport;
+
+class PdfReportTest {
+    @TempDir
+    Path path;
+
+    /** The text of each page, as another library than the writer's reads it. */
+    static List<String> pages(Folder folder, Results results) throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(
+                folder.write(new PdfReport(), results).file("report.pdf").toFile())) {
+            PDFTextStripper reader = new PDFTextStripper();
+            reader.setPageEnd("\f");
+            return List.of(reader.getText(pdf).split("\f"));
+        }
+    }
+
+    private String text(Results results) throws IOException {
+        return String.join("\n", pages(new Folder(path), results));
+    }
+
+    @Test
+    void usersTextsStayTextAndConfidentialOnesStayOut() throws IOException {
+        assertThat(text(Samples.results(Samples.CONVERGED)))
+                .contains(Samples.SCRIPT, Samples.FORMULA, Samples.NAMES, "Relative bias (%)")
+                .containsAnyOf(Samples.JAPANESE, "[U+30BB][U+30DF]")
+                .doesNotContain(Samples.SECRET, "NOT CONVERGED");
+    }
+
+    @Test
+    void aLetterInNoFontIsSpeltOutAndExplained() throws IOException {
+        String unassigned = Character.toString(0xE0FFF);
+        assertThat(text(new Results(
+                        "report", "a" + unassigned + "b", List.of(), List.of(), List.of(), Optional.empty())))
+                .contains("a[U+E0FFF]b", "Some letters are in no font");
+    }
+
+    @Test
+    void aTableTooLargeForAPageLosesNoNumber() throws IOException {
+        Set<String> words =
+                new HashSet<>(List.of(text(Samples.results(Samples.CONVERGED)).split("\\s+")));
+        assertThat(words)
+                .containsAll(Samples.wide().rows().stream()
+                        .flatMap(List::stream)
+                        .map(Object::toString)
+                        .toList());
+    }
+
+    @Test
+    void everyPageOfAFailedFitSaysSo() throws IOException {
+        assertThat(pages(new Folder(path), Samples.results(Samples.FAILED)))
+                .hasSizeGreaterThan(3)
+                .allMatch(page -> page.contains("NOT CONVERGED"));
+    }
+}
