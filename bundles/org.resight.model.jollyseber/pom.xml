@@ -26,6 +26,10 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.resight</groupId>
       <artifactId>org.resight.tests.support</artifactId>
       <version>${project.version}</version>
@@ -34,6 +38,18 @@
     <dependency>
       <groupId>org.resight</groupId>
       <artifactId>org.resight.sampler.nuts</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.resight</groupId>
+      <artifactId>org.resight.importer.noaa</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.resight</groupId>
+      <artifactId>org.resight.importer.table</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

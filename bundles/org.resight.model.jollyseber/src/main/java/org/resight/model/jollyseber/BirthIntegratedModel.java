@@ -1,11 +1,13 @@
 package org.resight.model.jollyseber;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.resight.api.Findings;
 import org.resight.api.data.Dataset;
 import org.resight.api.model.Model;
 import org.resight.api.model.Posterior;
+import org.resight.api.model.Suggestion;
 import org.resight.api.plugin.Descriptor;
 import org.resight.api.plugin.Option;
 import org.resight.api.plugin.Options;
@@ -30,6 +32,11 @@ public final class BirthIntegratedModel implements Model {
     @Override
     public Posterior posterior(Dataset data, Options options, Findings findings) {
         return new JollySeberPosterior(new Specification(data, options, true, findings));
+    }
+
+    @Override
+    public Optional<Suggestion> suggest(Dataset data) {
+        return Suggestions.of(this, data, 20);
     }
 
     @Override

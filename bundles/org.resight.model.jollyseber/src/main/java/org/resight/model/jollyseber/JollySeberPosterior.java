@@ -1,9 +1,14 @@
 package org.resight.model.jollyseber;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.resight.api.Findings;
+import org.resight.api.document.Section;
+import org.resight.api.document.Table;
+import org.resight.api.model.Fit;
 import org.resight.api.model.MarginalPrior;
 import org.resight.api.model.Posterior;
 import org.resight.api.model.Quantities;
@@ -68,6 +73,42 @@ final class JollySeberPosterior implements Posterior {
     @Override
     public Optional<MarginalPrior> prior(String variable) {
         return model.parameters.prior(variable);
+    }
+
+    @Override
+    public List<Section> definition() {
+        return List.of(Definition.of(model));
+    }
+
+    @Override
+    public void review(Fit fit, Findings findings) {
+        Review.ofRoom(model, fit).ifPresent(findings::add);
+        Review.ofGrid(this, fit).ifPresent(findings::add);
+        Review.ofBounds(model, fit).ifPresent(findings::add);
+    }
+
+    @Override
+    public List<String> headline(Fit fit) {
+        return Headline.of(new Estimates(model, fit));
+    }
+
+    @Override
+    public List<Section> describe(Fit fit) {
+        Estimates estimates = new Estimates(model, fit);
+        RateEstimates rates = new RateEstimates(estimates);
+        List<Section> sections = new ArrayList<>();
+        sections.add(AbundanceSection.of(estimates));
+        sections.add(TrendSection.of(estimates, rates));
+        sections.add(TurnoverSection.of(estimates));
+        sections.add(RateSection.of(estimates, rates));
+        sections.add(CatalogSection.of(this, fit));
+        return sections;
+    }
+
+    @Override
+    public Optional<Table> describeSpan(Fit fit, String from, String to) {
+        Estimates estimates = new Estimates(model, fit);
+        return Optional.of(Span.of(estimates, from, to).table("span", new RateEstimates(estimates)));
     }
 
     @Override

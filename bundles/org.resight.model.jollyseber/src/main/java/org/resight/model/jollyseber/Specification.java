@@ -111,6 +111,9 @@ final class Specification {
                     Finding.note("kappa-unused", "The model jolly-seber has no kappa, so its setting is ignored."));
         }
         parameters = builder.build();
+        if (parameters.dimension() == 0) {
+            throw options.invalid(Parameters.FIXED, "it fixes every parameter, so there is nothing to estimate.");
+        }
         Caveats.report(this, findings);
     }
 

@@ -112,12 +112,15 @@ final class BruteForce {
         List<Course> courses = new ArrayList<>();
         int from = catalogued ? 0 : (Integer) scenario.options().getOrDefault("unseen_entries_from", 2001) - 2001;
         for (boolean female : new boolean[] {false, true}) {
+            double[][] seen = sightingChances(animal, female);
+            double[] survivals = new double[occasions.size()];
+            Arrays.setAll(survivals, t -> t == 0 ? 0 : survival(animal, female, t));
             for (int entry = from; entry < occasions.size(); entry++) {
                 for (int last = entry; last < occasions.size(); last++) {
                     if (animal.sex() != (female ? Sex.MALE : Sex.FEMALE) && isAllowed(animal, entry, last)) {
                         double chance = (female ? parameters.get("pi_female") : 1 - parameters.get("pi_female"))
-                                * states(animal, female, entry, last, catalogued)
-                                * sightings(animal, female, entry, last);
+                                * states(animal, female, entry, last, catalogued, survivals)
+                                * sightings(animal, seen, entry, last);
                         courses.add(new Course(female, entry, last, chance));
                     }
                 }
@@ -139,17 +142,17 @@ final class BruteForce {
                 && (known.deadAfter() == null || 2001 + last <= known.deadAfter());
     }
 
-    private double states(Animal animal, boolean female, int entry, int last, boolean catalogued) {
+    private double states(Animal animal, boolean female, int entry, int last, boolean catalogued, double[] survivals) {
         double chance = entries[entry];
         if (catalogued && entry > 0 && scenario.options().containsKey("known_age")) {
             double aged = inverse(logit("known_age", animal, female, entry, entry));
             chance *= animal.states().ageZero() != null ? aged : 1 - aged;
         }
         for (int t = entry + 1; t <= last; t++) {
-            chance *= survival(animal, female, t);
+            chance *= survivals[t];
         }
         if (last + 1 < occasions.size() && !animal.lostOnCapture()) {
-            chance *= 1 - survival(animal, female, last + 1);
+            chance *= 1 - survivals[last + 1];
             if (catalogued && scenario.options().containsKey("recovery")) {
                 double found = inverse(logit("recovery", animal, female, last + 1, last));
                 Integer died = animal.states().deadAfter();
@@ -166,25 +169,37 @@ final class BruteForce {
         return Math.pow(yearly, occasions.get(t).time() - occasions.get(t - 1).time());
     }
 
-    private double sightings(Animal animal, boolean female, int entry, int last) {
+    /** For each effect on a fine grid, the chance of what was observed at each occasion, and last the grid's weight. */
+    private double[][] sightingChances(Animal animal, boolean female) {
         double sd = parameters.getOrDefault("sighting.sd(individual)", 0.0);
-        double[] logits = IntStream.rangeClosed(0, last)
-                .mapToDouble(t -> logit("sighting", animal, female, t, t))
-                .toArray();
-        boolean hidden = scenario.birthIntegrated() && entry == occasions.size() - 1;
+        int count = occasions.size();
+        double step = sd == 0 ? 17 : 0.7 / Math.sqrt(1 + sd * sd * (count + 12) / 4);
+        double[][] chances = new double[(int) (16 / step) + 1][count + 1];
+        for (int t = 0; t < count; t++) {
+            double logit = logit("sighting", animal, female, t, t);
+            Object given = fixed.get("sighting[" + (2001 + t) + "]");
+            for (int k = 0; k < chances.length; k++) {
+                double u = k * step - 8;
+                double seen = given instanceof String text ? Double.parseDouble(text) : inverse(logit + sd * u);
+                seen = occasions.get(t).sampled() && animal.history().isSampled(t) ? seen : 0;
+                chances[k][t] = animal.history().isSeen(t) ? seen : 1 - seen;
+                chances[k][count] = Math.exp(-u * u / 2);
+            }
+        }
+        return chances;
+    }
+
+    private double sightings(Animal animal, double[][] chances, int entry, int last) {
+        if (scenario.birthIntegrated() && entry == occasions.size() - 1) {
+            return animal.history().isSeen(entry) ? 0 : 1;
+        }
         double sum = 0;
         double weights = 0;
-        for (double u = -8; u <= 8; u += sd == 0 ? 17 : 0.5 / Math.sqrt(1 + sd * sd * (last - entry + 8) / 4)) {
-            double chance = Math.exp(-u * u / 2);
+        for (double[] atEffect : chances) {
+            double chance = atEffect[occasions.size()];
             weights += chance;
             for (int t = entry; t <= last; t++) {
-                double seen = fixed.get("sighting[" + (2001 + t) + "]") instanceof String text
-                        ? Double.parseDouble(text)
-                        : inverse(logits[t] + sd * u);
-                if (hidden || !occasions.get(t).sampled() || !animal.history().isSampled(t)) {
-                    seen = 0;
-                }
-                chance *= animal.history().isSeen(t) ? seen : 1 - seen;
+                chance *= atEffect[t];
             }
             sum += chance;
         }

@@ -15,6 +15,7 @@ import org.resight.api.data.Births;
 import org.resight.api.data.CaptureHistory;
 import org.resight.api.data.Dataset;
 import org.resight.api.data.Occasion;
+import org.resight.api.document.Table;
 import org.resight.api.model.Draws;
 import org.resight.api.model.Fit;
 import org.resight.api.model.Model;
@@ -71,6 +72,15 @@ final class Fits {
         Map<String, Double> named = new LinkedHashMap<>();
         posterior.variables().forEach(variable -> named.put(variable.name(), values[named.size()]));
         return named;
+    }
+
+    static double cell(Table table, String rowName, String key) {
+        int column = table.columns().stream().map(Table.Column::key).toList().indexOf(key);
+        List<Object> row = table.rows().stream()
+                .filter(cells -> cells.get(0).equals(rowName))
+                .findFirst()
+                .orElseThrow();
+        return ((Number) row.get(column)).doubleValue();
     }
 
     static double logLikelihood(Density density, double[] position) {

@@ -183,8 +183,14 @@ public final class ParameterBuilder {
         constants.forEach((slot, value) -> values[slot] = value);
         List<Table.Column> columns =
                 List.of(Table.Column.text("parameter", "Parameter"), Table.Column.text("prior", "Prior"));
-        scalars.forEach((slot, scalar) -> marginals.put(variables.get(slot).name(), scalar.marginal()));
+        Map<Integer, Prior> own = new HashMap<>();
+        scalars.forEach((slot, scalar) -> {
+            Prior prior = scalar.prior();
+            own.put(slot, prior);
+            marginals.put(
+                    variables.get(slot).name(), new MarginalPrior(prior.lower(), prior.upper(), prior::logDensity));
+        });
         Table table = Table.of("priors", "Priors and fixed values.", columns, described);
-        return new Parameters(variables, values, blocks, table, marginals);
+        return new Parameters(variables, values, blocks, table, own, marginals);
     }
 }

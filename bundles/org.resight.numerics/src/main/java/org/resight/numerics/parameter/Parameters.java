@@ -30,6 +30,7 @@ public final class Parameters {
     private final Block[] blocks;
     private final int dimension;
     private final Table priors;
+    private final Map<Integer, Prior> own;
     private final Map<String, MarginalPrior> marginals;
 
     Parameters(
@@ -37,7 +38,9 @@ public final class Parameters {
             double[] constants,
             List<Block> blocks,
             Table priors,
+            Map<Integer, Prior> own,
             Map<String, MarginalPrior> marginals) {
+        this.own = Map.copyOf(own);
         this.marginals = Map.copyOf(marginals);
         this.variables = List.copyOf(variables);
         this.constants = constants;
@@ -79,6 +82,11 @@ public final class Parameters {
                 Logit.inverse(logit.lower()),
                 Logit.inverse(logit.upper()),
                 chance -> logit.logDensity().applyAsDouble(Logit.of(chance)) - Math.log(chance * (1 - chance))));
+    }
+
+    /** A scalar's prior, with its bounds cut to its domain. Empty for fixed values, random effects and shares. */
+    public Optional<Prior> priorOf(int slot) {
+        return Optional.ofNullable(own.get(slot));
     }
 
     /** Writes every slot's value, and gives the log prior with its Jacobian. It may be NaN where the prior is zero. */

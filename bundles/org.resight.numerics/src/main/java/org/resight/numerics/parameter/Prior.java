@@ -164,6 +164,10 @@ public final class Prior {
                 });
     }
 
+    Prior between(double from, double to) {
+        return new Prior(text, from, to, logDensity, slope);
+    }
+
     public double lower() {
         return lower;
     }

@@ -1,7 +1,6 @@
 package org.resight.numerics.parameter;
 
 import java.util.random.RandomGenerator;
-import org.resight.api.model.MarginalPrior;
 
 /** One parameter with a prior. Its coordinate is itself, a log or a logit, as it has no, one or two bounds. */
 final class Scalar implements Block {
@@ -39,8 +38,9 @@ final class Scalar implements Block {
         ceilingSlope = slope;
     }
 
-    MarginalPrior marginal() {
-        return new MarginalPrior(lower, upper, prior::logDensity);
+    /** Its prior, within its bounds. */
+    Prior prior() {
+        return prior.between(lower, upper);
     }
 
     private double upper(double[] values) {

@@ -1,0 +1,175 @@
+package org.resight.model.jollyseber;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.resight.api.data.Births;
+import org.resight.api.data.Covariate;
+import org.resight.api.document.Figure;
+import org.resight.api.document.Table;
+import org.resight.api.model.Fit;
+import org.resight.api.model.Summary;
+import org.resight.api.model.Variable;
+import org.resight.diagnostics.Quantiles;
+
+/** A fit's variables by occasion, in the forms that tables and figures need. */
+final class Estimates {
+    private static final int MOST_TICKS = 10;
+
+    private final Map<String, Summary> summaries = new HashMap<>();
+
+    final Specification model;
+    final Catalog catalog;
+    final Fit fit;
+
+    /** Whether the occasions are calendar years, one after another. */
+    final boolean yearly;
+
+    Estimates(Specification model, Fit fit) {
+        this.model = model;
+        this.fit = fit;
+        catalog = model.catalog;
+        fit.summaries().forEach(summary -> summaries.put(summary.variable(), summary));
+        yearly = catalog.year(0) > 1000
+                && IntStream.rangeClosed(0, catalog.last)
+                        .allMatch(t -> catalog.label(t).equals(Integer.toString(catalog.year(t))));
+    }
+
+    String name(String series, int occasion) {
+        return Variable.indexed(series, catalog.label(occasion));
+    }
+
+    boolean has(String series) {
+        return summaries.containsKey(name(series, catalog.last));
+    }
+
+    Optional<Estimate> find(String variable) {
+        return Optional.ofNullable(summaries.get(variable)).map(Estimate::of);
+    }
+
+    Estimate of(String series, int occasion) {
+        return find(name(series, occasion)).orElseThrow();
+    }
+
+    double[] draws(String series, int occasion) {
+        return fit.draws().column(name(series, occasion));
+    }
+
+    static double[] ratio(double[] numerators, double[] denominators) {
+        double[] ratios = new double[numerators.length];
+        for (int i = 0; i < ratios.length; i++) {
+            ratios[i] = numerators[i] / denominators[i];
+        }
+        return ratios;
+    }
+
+    /** "year" or "occasion". */
+    String period() {
+        return yearly ? "year" : "occasion";
+    }
+
+    /** What survival is given per. */
+    String unitOfTime() {
+        return yearly ? "year" : "unit of time";
+    }
+
+    /** "in 2024" or "at occasion 7". */
+    String when(int occasion) {
+        return (yearly ? "in " : "at occasion ") + catalog.label(occasion);
+    }
+
+    Table.Column occasionColumn() {
+        return Table.Column.text("year", yearly ? "Year" : "Occasion");
+    }
+
+    double x(int occasion) {
+        return catalog.occasions.get(occasion).time();
+    }
+
+    /** A line through the occasions that have the variable. */
+    Figure.Series series(String legend, IntFunction<String> variable) {
+        List<Figure.Point> points = new ArrayList<>();
+        for (int t = 0; t <= catalog.last; t++) {
+            double x = x(t);
+            find(variable.apply(t)).ifPresent(estimate -> points.add(estimate.at(x)));
+        }
+        return new Figure.Series(legend, points);
+    }
+
+    Figure.Series series(String legend, String series) {
+        return series(legend, t -> name(series, t));
+    }
+
+    /** A line without intervals. NaN leaves an occasion out. */
+    Figure.Series line(String legend, IntToDoubleFunction value) {
+        return new Figure.Series(
+                legend,
+                IntStream.rangeClosed(0, catalog.last)
+                        .mapToObj(t -> Figure.Point.of(x(t), value.applyAsDouble(t)))
+                        .filter(point -> Double.isFinite(point.y()))
+                        .toList());
+    }
+
+    Figure figure(String id, String caption, String yLabel, List<Figure.Series> series) {
+        Figure figure = new Figure(id, caption, yearly ? "Year" : "Occasion", yLabel, series);
+        if (IntStream.rangeClosed(0, catalog.last)
+                .allMatch(t -> catalog.label(t).equals(Integer.toString(catalog.year(t))))) {
+            return figure;
+        }
+        int every = catalog.last / MOST_TICKS + 1;
+        return figure.withTicks(IntStream.rangeClosed(0, catalog.last)
+                .filter(t -> t % every == 0)
+                .mapToObj(t -> new Figure.Tick(x(t), catalog.label(t)))
+                .toList());
+    }
+
+    /** The lower end of the last N's 60% interval. */
+    double minimumSize() {
+        return Quantiles.of(draws(Census.N, catalog.last), 0.2);
+    }
+
+    /** N_min × R_max / 2 × F_r. */
+    double computedRemoval() {
+        return minimumSize()
+                * model.options.get(ModelOptions.PBR_MAX_GROWTH)
+                / 2
+                * model.options.get(ModelOptions.PBR_RECOVERY_FACTOR);
+    }
+
+    /** The potential biological removal: the official one, if it was given. */
+    double removal() {
+        return model.options.find(ModelOptions.PBR).orElseGet(this::computedRemoval);
+    }
+
+    /** The young counted since the occasion before, or in the first year; NaN if a year's count is missing. */
+    double births(int occasion, ToIntFunction<Births> which) {
+        int from = occasion == 0 ? catalog.year(0) : catalog.year(occasion - 1) + 1;
+        double total = from > catalog.year(occasion) ? Double.NaN : 0;
+        for (int year = from; year <= catalog.year(occasion) && !Double.isNaN(total); year++) {
+            Optional<Births> count = model.data.birthsIn(year);
+            total += count.isPresent() ? which.applyAsInt(count.get()) : Double.NaN;
+        }
+        return total;
+    }
+
+    /** The births that entries are set against. */
+    double netBirths(int occasion) {
+        boolean subtract = model.options.get(ModelOptions.SUBTRACT_LOSSES);
+        return births(occasion, count -> count.born() - (subtract ? count.lost() : 0));
+    }
+
+    static String plain(double number) {
+        return new Covariate.Numeric(number).text();
+    }
+
+    static String rounded(double number, int decimals) {
+        return String.format(Locale.ROOT, "%." + decimals + "f", number);
+    }
+}
