@@ -31,15 +31,16 @@ final class BirthEntry implements Entry {
         shares[0] = 0;
         allShares = Arrays.stream(shares).sum();
         kappa = parameters.add(new Variable(KAPPA, Variable.Role.PARAMETER), Domain.PROBABILITY, FreeEntry.UNIFORM);
-        if (allShares > 1 && !parameters.keepAbove(kappa, 1 - 1 / allShares)) {
-            throw new BadInputException("with this prior or value of kappa, more animals enter than the " + total
-                    + " that there is room for. Raise model.augment.");
-        }
         double entered = (Arrays.stream(guesses).sum() - guesses[0]) / total;
         parameters.startNear(kappa, Math.max(0.1, Math.min(0.9, 1 - entered / (allShares + 1e-9))), 0.07);
         String name = Variable.indexed(FreeEntry.GAMMA, catalog.label(0));
         gamma = parameters.add(
                 new Variable(name, Variable.Role.PARAMETER), Domain.PROBABILITY, FreeEntry.UNIFORM, FreeEntry.GAMMA);
+        double room = 1 - parameters.fixedAt(gamma).orElse(0);
+        if (allShares > room && !parameters.keepAbove(kappa, 1 - room / allShares)) {
+            throw new BadInputException("with these priors or fixed values of kappa and " + name
+                    + ", more animals enter" + " than the " + total + " that there is room for. Raise model.augment.");
+        }
         parameters.keepBelow(gamma, 1 - allShares, allShares, kappa);
         double guess = (guesses[0] + 1) / (total + 2);
         parameters.startNear(gamma, guess, 0.2 * guess);

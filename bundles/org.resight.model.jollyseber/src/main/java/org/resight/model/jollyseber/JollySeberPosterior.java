@@ -83,7 +83,7 @@ final class JollySeberPosterior implements Posterior {
     @Override
     public void review(Fit fit, Findings findings) {
         Review.ofRoom(model, fit).ifPresent(findings::add);
-        Review.ofGrid(this, fit).ifPresent(findings::add);
+        Review.ofGrid(this, quadrature, fit).ifPresent(findings::add);
         Review.ofBounds(model, fit).ifPresent(findings::add);
     }
 

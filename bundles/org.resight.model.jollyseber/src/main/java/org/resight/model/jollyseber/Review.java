@@ -9,6 +9,7 @@ import org.resight.api.model.Draws;
 import org.resight.api.model.Fit;
 import org.resight.api.model.Summary;
 import org.resight.diagnostics.Quantiles;
+import org.resight.model.jollyseber.kernel.Quadrature;
 import org.resight.numerics.parameter.Prior;
 
 /** The checks that only a finished fit allows. */
@@ -39,9 +40,9 @@ final class Review {
     }
 
     /** How much the log density's error varies over the posterior. A constant error changes nothing. */
-    static double gridError(JollySeberPosterior posterior, Fit fit) {
-        Density used = posterior.density();
-        Density finer = posterior.density(posterior.quadrature.refined());
+    static double gridError(JollySeberPosterior posterior, Quadrature rule, Fit fit) {
+        Density used = posterior.density(rule);
+        Density finer = posterior.density(rule.refined());
         Draws positions = fit.sample().positions();
         double[] errors = new double[Math.min(DRAWS_REFINED, positions.size())];
         for (int i = 0; i < errors.length; i++) {
@@ -51,11 +52,11 @@ final class Review {
         return errors.length < 2 ? Math.abs(errors[0]) : Estimate.of(errors).sd();
     }
 
-    static Optional<Finding> ofGrid(JollySeberPosterior posterior, Fit fit) {
+    static Optional<Finding> ofGrid(JollySeberPosterior posterior, Quadrature rule, Fit fit) {
         if (posterior.model.individualSd == Specification.NO_SLOT) {
             return Optional.empty();
         }
-        double error = gridError(posterior, fit);
+        double error = gridError(posterior, rule, fit);
         if (error <= GRID_TOLERANCE) {
             return Optional.empty();
         }

@@ -84,9 +84,11 @@ final class RoughFit {
     }
 
     /** Several times the never-seen animals that a pessimist expects. Room costs nothing in the likelihood. */
-    int safeAugment(double unmarkedYoung) {
+    int safeAugment(double unmarkedYoung, boolean animalsDiffer) {
+        // Where animals differ, those seen twice are the easy ones, and say little of those never seen.
+        double margin = animalsDiffer ? 2.2 : 0.7;
         double error = 1 / Math.sqrt(trials * sighting * (1 - sighting));
-        double low = Logit.inverse(Logit.of(sighting) - 0.7 - Math.min(2 * error, 1.5));
+        double low = Logit.inverse(Logit.of(sighting) - margin - Math.min(2 * error, 1.5));
         int animals = catalog.members.size();
         double unseen = Arrays.stream(entries(low)).sum() - animals;
         // Each occasion's uniform prior adds about one entry.

@@ -101,7 +101,8 @@ final class Specification {
         double[] births = birthIntegrated
                 ? BirthEntry.births(data, options.get(ModelOptions.SUBTRACT_LOSSES), findings)
                 : new double[catalog.last + 1];
-        augment = options.find(ModelOptions.AUGMENT).orElse(rough.safeAugment(births[births.length - 1]));
+        augment = options.find(ModelOptions.AUGMENT)
+                .orElse(rough.safeAugment(births[births.length - 1], sd != NO_SLOT || strata.size() > 1));
         int total = catalog.members.size() + augment;
         entry = birthIntegrated
                 ? new BirthEntry(catalog, births, rough.entries(), total, builder)

@@ -1,6 +1,7 @@
 package org.resight.model.jollyseber;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,17 +24,40 @@ import org.resight.api.model.Posterior;
 import org.resight.api.model.Quantities;
 import org.resight.api.model.Sample;
 import org.resight.api.model.Sampler;
+import org.resight.api.model.Simulation;
+import org.resight.api.model.Simulator;
 import org.resight.api.model.Summary;
 import org.resight.api.model.Variable;
 import org.resight.api.plugin.Options;
 import org.resight.diagnostics.ConvergenceCheck;
 import org.resight.diagnostics.Summaries;
+import org.resight.model.jollyseber.simulation.JollySeberSimulator;
 import org.resight.sampler.nuts.NutsSampler;
 
 /** Fits as the workflow makes them. */
 final class Fits {
     static final Model STANDARD = new JollySeberModel();
     static final Model BIRTHS = new BirthIntegratedModel();
+
+    static final Map<String, ?> SHORT = Map.of("chains", 2, "warmup", 150, "draws", 200);
+
+    /** A small population with every effect that the simulator has. */
+    static final Map<String, ?> WHALES = Map.ofEntries(
+            Map.entry("occasions", 15),
+            Map.entry("known_losses", 0.1),
+            Map.entry("survival", 0.9),
+            Map.entry("survival_age", 0.15),
+            Map.entry("survival_adult_female", -0.5),
+            Map.entry("survival_change", -0.6),
+            Map.entry("change_after", 2008),
+            Map.entry("survival_sd_year", 0.3),
+            Map.entry("sighting_female", -0.4),
+            Map.entry("sighting_sd_year", 0.7),
+            Map.entry("sighting_sd_individual", 1.2),
+            Map.entry("known_sex", 0.9),
+            Map.entry("known_age", 0.9),
+            Map.entry("recovery", 0.3),
+            Map.entry("calving", 0.2));
 
     private Fits() {}
 
@@ -45,9 +69,34 @@ final class Fits {
         return (JollySeberPosterior) model.posterior(data, Options.of("model", model.options(), options), findings);
     }
 
+    static Simulation simulate(long seed, Map<String, ?> settings) {
+        Simulator simulator = new JollySeberSimulator();
+        return simulator.simulate(Options.of(simulator, settings), RandomStreams.of(seed, "simulation", 0));
+    }
+
+    static Map<String, Object> modelOf(Simulation simulation) {
+        Map<String, Object> options = new HashMap<>(simulation.model());
+        options.remove("type");
+        return options;
+    }
+
     static Fit fit(Posterior posterior, long seed, Map<String, ?> settings) {
+        Sample sample = sample(posterior, seed, settings);
+        Draws draws = draws(posterior, seed, sample);
+        List<Summary> summaries = Summaries.of(draws, Execution.SERIAL);
+        return new Fit(seed, sample, draws, summaries, ConvergenceCheck.of(summaries, sample, false));
+    }
+
+    static Draws draws(Posterior posterior, long seed, Map<String, ?> settings) {
+        return draws(posterior, seed, sample(posterior, seed, settings));
+    }
+
+    private static Sample sample(Posterior posterior, long seed, Map<String, ?> settings) {
         Sampler nuts = new NutsSampler();
-        Sample sample = nuts.sample(posterior, Options.of(nuts, settings), seed, Execution.SERIAL, Findings.IGNORED);
+        return nuts.sample(posterior, Options.of(nuts, settings), seed, Execution.SERIAL, Findings.IGNORED);
+    }
+
+    private static Draws draws(Posterior posterior, long seed, Sample sample) {
         Draws positions = sample.positions();
         List<String> names = posterior.variables().stream().map(Variable::name).toList();
         Quantities quantities = posterior.quantities();
@@ -60,9 +109,7 @@ final class Fits {
             }
             chains.add(rows);
         }
-        Draws draws = Draws.ofChains(names, chains);
-        List<Summary> summaries = Summaries.of(draws, Execution.SERIAL);
-        return new Fit(seed, sample, draws, summaries, ConvergenceCheck.of(summaries, sample, false));
+        return Draws.ofChains(names, chains);
     }
 
     static Map<String, Double> draw(

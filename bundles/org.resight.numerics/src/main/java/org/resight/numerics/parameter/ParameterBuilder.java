@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -140,6 +141,12 @@ public final class ParameterBuilder {
     public boolean keepAbove(int slot, double floor) {
         Scalar scalar = scalars.get(slot);
         return scalar != null ? scalar.keepAbove(floor) : constants.getOrDefault(slot, floor) >= floor;
+    }
+
+    /** The value that the user fixed a parameter at. */
+    public OptionalDouble fixedAt(int slot) {
+        Double value = constants.get(slot);
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     /** Cuts the joint prior off where a probability exceeds {@code offset + slope ×} the value of an earlier slot. */

@@ -1,0 +1,222 @@
+package org.resight.model.jollyseber;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.math3.stat.inference.ChiSquareTest;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.resight.api.RandomStreams;
+import org.resight.api.data.Animal;
+import org.resight.api.data.CaptureHistory;
+import org.resight.api.data.CatalogEntry;
+import org.resight.api.data.Dataset;
+import org.resight.api.data.Occasion;
+import org.resight.api.data.Sex;
+import org.resight.api.model.Draws;
+import org.resight.api.model.Model;
+import org.resight.numerics.parameter.Logit;
+
+/**
+ * Simulation-based calibration (Talts et al. 2018): with parameters drawn from the prior and data from the model, the
+ * truth's rank among the posterior draws is uniform. M is held fixed, so augment is M less the animals seen.
+ */
+class CalibrationTest {
+    private static final int TOTAL = 90;
+    private static final int YEARS = 6;
+    private static final int[] BIRTHS = {0, 9, 0, 12, 7, 10};
+    private static final int BINS = 10;
+    private static final int THINNING = 3;
+
+    /** Some seventy histograms are tested, so a sound model fails one of them less than once in a hundred seeds. */
+    private static final double LEVEL = 1e-4;
+
+    enum Setting {
+        STANDARD,
+        BIRTH_INTEGRATED,
+        /** Birth-integrated, with sexes, and year and individual effects. */
+        HETEROGENEOUS,
+        RECOVERY,
+        KNOWN_AGE
+    }
+
+    /** One draw from the prior, and the data that follow. */
+    private static final class Replicate {
+        final Map<String, Double> truth = new LinkedHashMap<>();
+        final Map<String, Object> options = new HashMap<>();
+        final Map<String, String> priors = new HashMap<>();
+        final List<Animal> animals = new ArrayList<>();
+        private final Setting setting;
+        private final RandomGenerator random;
+
+        Replicate(Setting setting, boolean corrected, RandomGenerator random) {
+            this.setting = setting;
+            this.random = random;
+            double[] entries = entries();
+            double survival = beta("survival", 7, 3);
+            double sighting = Logit.of(beta("sighting", 4, 5));
+            double[] years = new double[YEARS];
+            if (setting == Setting.HETEROGENEOUS) {
+                options.put("sighting", "~ female + (1|year) + (1|individual)");
+                truth.remove("sighting");
+                truth.put("sighting.intercept", sighting);
+                truth.put("pi_female", betaDraw(5, 5));
+                uniform("sighting.female", -1, 1);
+                uniform("sighting.sd(individual)", 0, 2.5);
+                double sd = uniform("sighting.sd(year)", 0, 1);
+                Arrays.setAll(years, t -> sd * random.nextGaussian());
+            }
+            String correction =
+                    setting == Setting.RECOVERY ? "recovery" : setting == Setting.KNOWN_AGE ? "known_age" : "";
+            double chance = correction.isEmpty() ? 0 : beta(correction, 4, 3);
+            for (int i = 0; i < TOTAL; i++) {
+                live(
+                        entries,
+                        survival,
+                        Arrays.stream(years).map(effect -> sighting + effect).toArray(),
+                        chance);
+            }
+            if (corrected && !correction.isEmpty()) {
+                options.put(correction, "~ 1");
+            } else {
+                priors.remove(correction);
+                truth.remove(correction);
+            }
+            options.put("priors", priors);
+            options.put("augment", TOTAL - animals.size());
+        }
+
+        private double betaDraw(int a, int b) {
+            return new BetaDistribution(null, a, b, 1e-9).inverseCumulativeProbability(random.nextDouble());
+        }
+
+        private double beta(String name, int a, int b) {
+            priors.put(name, "beta(" + a + ", " + b + ")");
+            truth.put(name, betaDraw(a, b));
+            return truth.get(name);
+        }
+
+        private double uniform(String name, double lower, double upper) {
+            priors.put(name, "uniform(" + lower + ", " + upper + ")");
+            truth.put(name, random.nextDouble(lower, upper));
+            return truth.get(name);
+        }
+
+        private double[] entries() {
+            double[] entries = new double[YEARS];
+            if (setting == Setting.STANDARD) {
+                double left = 1;
+                for (int t = 0; t < YEARS; t++) {
+                    entries[t] = left * beta("gamma[" + (2001 + t) + "]", 2, 6);
+                    left -= entries[t];
+                }
+                return entries;
+            }
+            do {
+                double kappa = uniform("kappa", 0, 1);
+                Arrays.setAll(entries, t -> BIRTHS[t] * (1 - kappa) / TOTAL);
+                entries[0] = beta("gamma[2001]", 5, 4);
+            } while (Arrays.stream(entries).sum() > 1);
+            return entries;
+        }
+
+        private void live(double[] entries, double survival, double[] logits, double chance) {
+            int entry = 0;
+            for (double left = random.nextDouble(); entry < YEARS && left >= entries[entry]; entry++) {
+                left -= entries[entry];
+            }
+            int last = entry;
+            while (last < YEARS - 1 && random.nextDouble() < survival) {
+                last++;
+            }
+            boolean female = random.nextDouble() < truth.getOrDefault("pi_female", 0.0);
+            double effect = truth.getOrDefault("sighting.sd(individual)", 0.0) * random.nextGaussian()
+                    + (female ? truth.get("sighting.female") : 0);
+            StringBuilder history = new StringBuilder();
+            for (int t = 0; t < YEARS; t++) {
+                boolean visible = entry <= t && t <= last && (setting == Setting.STANDARD || entry < YEARS - 1);
+                history.append(visible && random.nextDouble() < Logit.inverse(logits[t] + effect) ? '1' : '0');
+            }
+            truth.merge("N[2001]", entry == 0 ? 1.0 : 0, Double::sum);
+            truth.merge("N[2006]", entry < YEARS && last == YEARS - 1 ? 1.0 : 0, Double::sum);
+            truth.merge("entries[2004]", entry == 3 ? 1.0 : 0, Double::sum);
+            truth.merge("deaths[2005]", last == 3 ? 1.0 : 0, Double::sum);
+            if (history.indexOf("1") >= 0) {
+                boolean aged = setting == Setting.KNOWN_AGE
+                        ? entry > 0 && random.nextDouble() < chance
+                        : random.nextInt(3) == 0;
+                boolean found = setting == Setting.RECOVERY && last < YEARS - 1 && random.nextDouble() < chance;
+                boolean sexed = setting == Setting.HETEROGENEOUS && (animals.isEmpty() || random.nextBoolean());
+                animals.add(Animal.of("A" + animals.size(), CaptureHistory.parse(history.toString()))
+                        .withSex(!sexed ? Sex.UNKNOWN : female ? Sex.FEMALE : Sex.MALE)
+                        .withCatalog(new CatalogEntry(
+                                aged ? 2001 + entry : null, found ? 2001 + last : null, null, null, null)));
+            }
+        }
+    }
+
+    /** The p-value of uniform ranks, for each variable. */
+    private static Map<String, Double> calibrate(Setting setting, boolean corrected, int replicates) {
+        Map<String, long[]> histograms = new LinkedHashMap<>();
+        int kept = 5 * BINS - 1;
+        for (int i = 0; i < replicates; i++) {
+            RandomGenerator random = RandomStreams.of(replicates, setting.name(), i);
+            Replicate replicate = new Replicate(setting, corrected, random);
+            Dataset data =
+                    Dataset.of(Occasion.years(2001, YEARS), replicate.animals).withBirths(Fits.births(2001, BIRTHS));
+            Model model = setting == Setting.STANDARD ? Fits.STANDARD : Fits.BIRTHS;
+            Draws draws = Fits.draws(
+                    Fits.posterior(model, data, replicate.options),
+                    i,
+                    Map.of("chains", 1, "warmup", 150, "draws", kept * THINNING));
+            replicate.truth.forEach((variable, truth) -> {
+                double[] column = draws.column(variable);
+                long below = IntStream.range(0, kept)
+                        .filter(draw -> column[draw * THINNING] < truth)
+                        .count();
+                long tied = IntStream.range(0, kept)
+                        .filter(draw -> column[draw * THINNING] == truth)
+                        .count();
+                long rank = below + random.nextLong(tied + 1);
+                histograms.computeIfAbsent(variable, unused -> new long[BINS])[(int) (rank * BINS / (kept + 1))]++;
+            });
+        }
+        double[] even = new double[BINS];
+        Arrays.fill(even, (double) replicates / BINS);
+        Map<String, Double> chances = new LinkedHashMap<>();
+        histograms.forEach(
+                (variable, counts) -> chances.put(variable, new ChiSquareTest().chiSquareTest(even, counts)));
+        return chances;
+    }
+
+    @ParameterizedTest
+    @EnumSource(Setting.class)
+    void ranksAreUniform(Setting setting) {
+        assertThat(calibrate(setting, true, 150))
+                .allSatisfy((variable, p) -> assertThat(p).as(variable).isGreaterThan(LEVEL));
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @EnumSource(Setting.class)
+    void ranksAreUniformOverManyReplicates(Setting setting) {
+        assertThat(calibrate(setting, true, 3000))
+                .allSatisfy((variable, p) -> assertThat(p).as(variable).isGreaterThan(LEVEL));
+    }
+
+    @Test
+    void withoutItsCorrectionEachKindOfKnowledgeBreaksCalibration() {
+        assertThat(calibrate(Setting.RECOVERY, false, 150).get("survival")).isLessThan(LEVEL);
+        assertThat(calibrate(Setting.KNOWN_AGE, false, 150).get("kappa")).isLessThan(LEVEL);
+    }
+}
