@@ -10,6 +10,10 @@
 
   <modules>
     <module>bundles</module>
+    <module>features/org.resight.core</module>
+    <module>releng/org.resight.launcher</module>
+    <module>releng/platform</module>
+    <module>product</module>
     <module>tests</module>
   </modules>
 
@@ -182,6 +186,9 @@
     <!-- The formatter and linter on all code, and the type checks on the source. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -227,7 +234,6 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -31,6 +31,8 @@
     <module>org.resight.report.xlsx</module>
     <module>org.resight.sampler.nuts</module>
     <module>org.resight.provenance</module>
+    <module>org.resight.workflow</module>
+    <module>org.resight.cli</module>
   </modules>
 
   <dependencies>

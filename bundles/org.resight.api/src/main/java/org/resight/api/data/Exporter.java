@@ -2,6 +2,7 @@ package org.resight.api.data;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Map;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.resight.api.Findings;
 import org.resight.api.plugin.Options;
@@ -19,6 +20,11 @@ public interface Exporter extends Plugin {
     /** False if the dataset lacks the part that this exporter writes. */
     default boolean appliesTo(Dataset data) {
         return true;
+    }
+
+    /** The options that an importer needs in order to read back what {@link #write} gives with default options. */
+    default Map<String, Object> readingOptions(Dataset data) {
+        return Map.of();
     }
 
     /** Writes the data, with a finding for whatever the format cannot hold. It leaves the stream open. */

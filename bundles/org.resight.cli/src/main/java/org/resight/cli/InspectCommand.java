@@ -1,0 +1,91 @@
+package org.resight.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.resight.api.Finding;
+import org.resight.api.data.Dataset;
+import org.resight.workflow.assessment.Assessment;
+import org.resight.workflow.assessment.AssessmentFile;
+import org.resight.workflow.data.DataFiles;
+import org.resight.workflow.data.MArray;
+import org.resight.workflow.record.Json;
+import org.resight.workflow.run.Inspection;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Say what a data file or an assessment's data holds. Fits and records nothing.",
+        footer = {"  resight inspect dipper.inp", "  resight inspect whales.yaml --to whales.inp"})
+final class InspectCommand implements Callable<Integer> {
+    private static final int WIDEST_M_ARRAY = 60;
+
+    private final Invocation invocation;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "An assessment file; or a data file, and any that add to it, such as births.")
+    private List<Path> files;
+
+    @Option(names = "--json", description = "Print JSON for programs.")
+    private boolean json;
+
+    @Option(names = "--to", paramLabel = "FILE", description = "Write the data, after any filters, as .inp or .csv.")
+    private @Nullable Path target;
+
+    @Mixin
+    private DataOptions reading;
+
+    InspectCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() {
+        Assessment assessment = files.size() == 1 && AssessmentFile.isOne(files.get(0))
+                ? AssessmentFile.read(invocation.plugins(), files.get(0), reading.settings())
+                : Assessment.of("", reading.inputs(files));
+        Inspection inspection = Inspection.of(invocation.plugins(), assessment);
+        Terminal terminal = invocation.terminal();
+        List<Path> written = List.of();
+        if (target != null) {
+            List<Finding> losses = new ArrayList<>();
+            written = new DataFiles(invocation.plugins())
+                    .write(inspection.prepared().data(), target, losses::add);
+            terminal.tell(losses);
+        }
+        if (json) {
+            terminal.rawOut().println(Json.write(inspection.facts()));
+        } else {
+            print(inspection);
+        }
+        written.forEach(file -> terminal.tell("Wrote " + file));
+        inspection.refusal().ifPresent(refusal -> {
+            throw refusal;
+        });
+        return CommandLineService.DONE;
+    }
+
+    private void print(Inspection inspection) {
+        Terminal terminal = invocation.terminal();
+        PlainText text = new PlainText(terminal);
+        Dataset data = inspection.prepared().data();
+        inspection.overview().forEach(line -> text.wrapped("", line));
+        text.print(inspection.byOccasion());
+        if (data.occasions().size() > 1 && data.occasions().size() <= WIDEST_M_ARRAY) {
+            text.print(new MArray(data.labels(), data.animals())
+                    .table("m_array", "The m-array: animals released at each occasion, by when they were next seen."));
+        } else if (data.occasions().size() > 1) {
+            terminal.print("The m-array is too wide to show; --json has it.");
+        }
+        inspection.definition().forEach(text::print);
+        terminal.print("");
+        terminal.print(inspection.findings().isEmpty() ? "No findings." : "Findings:");
+        inspection.findings().forEach(finding -> text.wrapped("- ", Terminal.text(finding)));
+    }
+}

@@ -1,0 +1,131 @@
+package org.resight.workflow.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.resight.api.BadInputException;
+import org.resight.api.Finding;
+import org.resight.api.data.Dataset;
+import org.resight.api.data.Filter;
+import org.resight.api.data.Importer;
+import org.resight.api.data.Source;
+import org.resight.api.model.Model;
+import org.resight.workflow.assessment.Assessment;
+import org.resight.workflow.assessment.Input;
+import org.resight.workflow.plugin.Configured;
+import org.resight.workflow.plugin.Kind;
+import org.resight.workflow.plugin.Plugins;
+
+/**
+ * An assessment's data after every import and filter, with the steps that led there.
+ *
+ * @param checks what {@link DataChecks} found in the end result
+ */
+public record PreparedData(List<Imported> imports, List<Filtered> filters, Dataset data, DataChecks checks) {
+    /** One file read, and the data with it. */
+    public record Imported(Source source, Configured<Importer> importer, Dataset after, List<Finding> findings) {}
+
+    /** One filter applied. */
+    public record Filtered(Configured<Filter> filter, Dataset before, Dataset after, List<Finding> findings) {}
+
+    public static PreparedData of(Plugins plugins, Assessment assessment) {
+        // A slip in a filter's options is reported before a large file is read.
+        List<Configured<Filter>> configured = assessment.checking(() -> assessment.filters().stream()
+                .map(step -> Configured.of(
+                        plugins.named(Kind.FILTER, step.type(), "filters"),
+                        "filters." + step.type(),
+                        step.options(),
+                        List.of()))
+                .toList());
+        List<Imported> imports = read(plugins, assessment);
+        Dataset data =
+                marked(plugins, assessment, imports.get(imports.size() - 1).after());
+        List<Filtered> filters = new ArrayList<>();
+        for (Configured<Filter> filter : configured) {
+            Dataset before = data;
+            List<Finding> findings = new ArrayList<>();
+            data = assessment.checking(
+                    () -> filter.call(() -> filter.plugin().apply(before, filter.options(), findings::add)));
+            filters.add(new Filtered(filter, before, data, findings));
+        }
+        return new PreparedData(imports, filters, data, new DataChecks(data));
+    }
+
+    private static List<Imported> read(Plugins plugins, Assessment assessment) {
+        List<String> mainKeys = plugins.all(Kind.IMPORTER).stream()
+                .filter(importer -> !importer.isSupplement())
+                .map(Importer::key)
+                .distinct()
+                .sorted()
+                .toList();
+        Input first = assessment.inputs().get(0);
+        List<Input> main = first.key().isEmpty()
+                ? List.of(first)
+                : assessment.inputs().stream()
+                        .filter(input -> mainKeys.contains(input.key()))
+                        .toList();
+        List<Input> ordered = assessment.checking(() -> {
+            if (main.size() != 1) {
+                throw new BadInputException("data: needs exactly one of the keys " + String.join(", ", mainKeys)
+                        + ", but has " + main.size() + ".");
+            }
+            return Stream.concat(main.stream(), assessment.inputs().stream())
+                    .distinct()
+                    .toList();
+        });
+        List<Imported> imports = new ArrayList<>();
+        for (Input input : ordered) {
+            Dataset soFar = imports.isEmpty()
+                    ? Dataset.EMPTY
+                    : imports.get(imports.size() - 1).after();
+            List<Finding> findings = new ArrayList<>();
+            Configured<Importer> importer =
+                    assessment.checking(() -> ImporterChoice.of(plugins, input, !imports.isEmpty(), findings::add));
+            try {
+                Dataset after = importer.call(
+                        () -> importer.plugin().read(input.source(), importer.options(), soFar, findings::add));
+                imports.add(new Imported(input.source(), importer, after, findings));
+            } catch (BadInputException e) {
+                throw e.in(input.source().name());
+            }
+        }
+        return imports;
+    }
+
+    /** Settled before the filters, since a peel depends on it: by the user, else the file, else the model. */
+    private static Dataset marked(Plugins plugins, Assessment assessment, Dataset data) {
+        Boolean said = assessment.delayedMarking();
+        if (said != null) {
+            return data.withDelayedMarking(said);
+        }
+        boolean assumed = data.delayedMarking() == null
+                && !assessment.model().type().isEmpty()
+                && plugins.find(Kind.MODEL, assessment.model().type())
+                        .filter(Model::assumesDelayedMarking)
+                        .isPresent();
+        return assumed ? data.withDelayedMarking(true) : data;
+    }
+
+    /** Those of the importers, the filters and the checks, in that order. */
+    public List<Finding> findings() {
+        return Stream.of(
+                        imports.stream().flatMap(step -> step.findings().stream()),
+                        filters.stream().flatMap(step -> step.findings().stream()),
+                        checks.findings().stream())
+                .flatMap(findings -> findings)
+                .toList();
+    }
+
+    /** Refuses data that contradict themselves. */
+    public void requireSound() {
+        Optional<String> fault = checks.firstFault()
+                .or(() -> findings().stream()
+                        .filter(finding -> finding.severity() == Finding.Severity.ERROR)
+                        .map(Finding::text)
+                        .findFirst());
+        if (fault.isPresent()) {
+            throw new BadInputException(fault.get()).in(imports.get(0).source().name());
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.resight.workflow.record;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.resight.api.model.Draws;
+import org.resight.api.record.DamagedRecordException;
+
+/**
+ * Draws as the record keeps them, bit for bit. After the line {@code resight-draws 1} come the numbers of chains,
+ * iterations and columns; then for each column the length of its UTF-8 name, the name, the width of its values, and the
+ * values: 8 bytes for doubles, 2 for whole numbers that fit. Integers have 4 bytes, and all is big-endian.
+ */
+public final class DrawsBytes {
+    private static final byte[] OPENING = "resight-draws 1\n".getBytes(UTF_8);
+
+    private DrawsBytes() {}
+
+    public static byte[] encode(Draws draws) {
+        long most = OPENING.length + 3L * Integer.BYTES;
+        for (String name : draws.names()) {
+            most += 2L * Integer.BYTES + name.getBytes(UTF_8).length + (long) Double.BYTES * draws.size();
+        }
+        ByteBuffer out = ByteBuffer.allocate(Math.toIntExact(most)).put(OPENING);
+        out.putInt(draws.chains())
+                .putInt(draws.iterations())
+                .putInt(draws.names().size());
+        for (String name : draws.names()) {
+            byte[] text = name.getBytes(UTF_8);
+            out.putInt(text.length).put(text);
+            putColumn(draws.column(name), out);
+        }
+        return Arrays.copyOf(out.array(), out.position());
+    }
+
+    private static void putColumn(double[] column, ByteBuffer out) {
+        short[] whole = new short[column.length];
+        for (int i = 0; i < column.length; i++) {
+            whole[i] = (short) column[i];
+            if (Double.compare(whole[i], column[i]) != 0) {
+                out.putInt(Double.BYTES).asDoubleBuffer().put(column);
+                out.position(out.position() + Double.BYTES * column.length);
+                return;
+            }
+        }
+        out.putInt(Short.BYTES).asShortBuffer().put(whole);
+        out.position(out.position() + Short.BYTES * column.length);
+    }
+
+    public static Draws decode(byte[] content) {
+        ByteBuffer in = ByteBuffer.wrap(content);
+        try {
+            if (!Arrays.equals(take(in, OPENING.length), OPENING)) {
+                throw new IllegalArgumentException("their format is unknown");
+            }
+            int chains = in.getInt();
+            int iterations = in.getInt();
+            int count = in.getInt();
+            if (chains < 1 || iterations < 1 || count < 0 || (double) chains * iterations * count > in.remaining()) {
+                throw new IllegalArgumentException("their size is wrong");
+            }
+            List<String> names = new ArrayList<>();
+            double[][] columns = new double[count][chains * iterations];
+            for (double[] column : columns) {
+                names.add(new String(take(in, in.getInt()), UTF_8));
+                boolean whole = in.getInt() == Short.BYTES;
+                for (int i = 0; i < column.length; i++) {
+                    column[i] = whole ? in.getShort() : in.getDouble();
+                }
+            }
+            return new Draws(names, chains, iterations, columns);
+        } catch (BufferUnderflowException | IllegalArgumentException e) {
+            throw new DamagedRecordException("the stored draws cannot be read: " + e, e);
+        }
+    }
+
+    private static byte[] take(ByteBuffer in, int length) {
+        if (length < 0 || length > in.remaining()) {
+            throw new BufferUnderflowException();
+        }
+        byte[] bytes = new byte[length];
+        in.get(bytes);
+        return bytes;
+    }
+}

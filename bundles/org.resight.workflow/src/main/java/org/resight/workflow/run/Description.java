@@ -1,0 +1,46 @@
+package org.resight.workflow.run;
+
+import java.util.List;
+import java.util.Locale;
+import org.resight.api.document.Section;
+import org.resight.api.document.Table;
+import org.resight.api.model.Fit;
+import org.resight.api.model.Posterior;
+import org.resight.api.model.Variable;
+import org.resight.workflow.record.StoredResults;
+
+/**
+ * What a model says of a fit.
+ *
+ * @param confidential the tables that name animals, which {@code results} leaves out
+ */
+record Description(List<String> headline, StoredResults results, List<Table> confidential) {
+    private static final int PARAMETERS_SHOWN = 12;
+
+    static Description of(Plan plan, Fit fit) {
+        Posterior posterior = plan.posterior();
+        return plan.model().call(() -> {
+            List<String> headline = posterior.headline(fit);
+            List<Section> sections = posterior.describe(fit);
+            return new Description(
+                    headline.isEmpty() ? parameters(posterior, fit) : headline,
+                    StoredResults.of(posterior.variables(), fit.summaries(), sections, posterior.definition()),
+                    StoredResults.confidentialTables(sections));
+        });
+    }
+
+    private static List<String> parameters(Posterior posterior, Fit fit) {
+        return posterior.variables().stream()
+                .filter(variable -> variable.role() == Variable.Role.PARAMETER)
+                .limit(PARAMETERS_SHOWN)
+                .map(variable -> fit.summary(variable.name()))
+                .map(summary -> String.format(
+                        Locale.ROOT,
+                        "%s: %.3f [%.3f, %.3f]",
+                        summary.variable(),
+                        summary.median(),
+                        summary.lower(),
+                        summary.upper()))
+                .toList();
+    }
+}

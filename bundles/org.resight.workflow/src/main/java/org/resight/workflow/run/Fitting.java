@@ -1,0 +1,75 @@
+package org.resight.workflow.run;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.resight.api.Execution;
+import org.resight.api.Finding;
+import org.resight.api.Findings;
+import org.resight.api.RandomStreams;
+import org.resight.api.Words;
+import org.resight.api.model.Draws;
+import org.resight.api.model.Fit;
+import org.resight.api.model.Posterior;
+import org.resight.api.model.Quantities;
+import org.resight.api.model.Sample;
+import org.resight.api.model.Sampler;
+import org.resight.api.model.Summary;
+import org.resight.api.model.Target;
+import org.resight.api.model.Variable;
+import org.resight.diagnostics.ConvergenceCheck;
+import org.resight.diagnostics.Summaries;
+
+/** Samples a plan's posterior and sums the draws up. It records nothing. */
+public final class Fitting {
+    private static final int NAMES_SHOWN = 5;
+
+    private Fitting() {}
+
+    public static Fit fit(Plan plan, Execution execution, Findings findings) {
+        Sampler sampler = plan.sampler().plugin();
+        long seed = plan.assessment().seed();
+        Target target = new GuardedTarget(plan.model().plugin(), plan.posterior());
+        Sample sample =
+                plan.sampler().call(() -> sampler.sample(target, plan.sampler().options(), seed, execution, findings));
+        Draws draws = plan.model().call(() -> variables(plan.posterior(), sample.positions(), seed, execution));
+        List<Summary> summaries = Summaries.of(draws, execution);
+        List<String> undefined = summaries.stream()
+                .filter(summary -> !Double.isFinite(summary.mean()))
+                .map(Summary::variable)
+                .toList();
+        if (!undefined.isEmpty()) {
+            findings.add(Finding.warning(
+                    "undefined-draws",
+                    "In some draws the model '" + plan.model().plugin().id() + "' gave no finite number for "
+                            + Words.some(undefined, NAMES_SHOWN) + ". Do not use their summaries."));
+        }
+        Fit fit = new Fit(
+                seed, sample, draws, summaries, ConvergenceCheck.of(summaries, sample, sampler.isApproximate()));
+        return plan.model().call(() -> {
+            plan.posterior().review(fit, findings);
+            return fit;
+        });
+    }
+
+    private static Draws variables(Posterior posterior, Draws positions, long seed, Execution execution) {
+        List<String> names = posterior.variables().stream().map(Variable::name).toList();
+        int length = positions.iterations();
+        double[][] columns = new double[names.size()][positions.size()];
+        execution.progress().begin("Deriving", positions.size());
+        execution.map(positions.chains(), chain -> {
+            Quantities quantities = posterior.quantities();
+            RandomGenerator random = RandomStreams.of(seed, "quantities", chain);
+            double[] values = new double[names.size()];
+            for (int draw = chain * length; draw < (chain + 1) * length; draw++) {
+                execution.progress().checkCancelled();
+                quantities.draw(positions.row(draw), random, values);
+                for (int column = 0; column < values.length; column++) {
+                    columns[column][draw] = values[column];
+                }
+                execution.progress().advance(1);
+            }
+            return chain;
+        });
+        return new Draws(names, positions.chains(), length, columns);
+    }
+}

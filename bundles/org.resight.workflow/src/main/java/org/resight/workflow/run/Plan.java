@@ -1,0 +1,131 @@
+package org.resight.workflow.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.resight.api.BadInputException;
+import org.resight.api.Finding;
+import org.resight.api.Sha256;
+import org.resight.api.Words;
+import org.resight.api.model.Model;
+import org.resight.api.model.Posterior;
+import org.resight.api.model.Sampler;
+import org.resight.api.model.Target;
+import org.resight.api.plugin.Plugin;
+import org.resight.workflow.assessment.Assessment;
+import org.resight.workflow.assessment.Step;
+import org.resight.workflow.data.PreparedData;
+import org.resight.workflow.plugin.Configured;
+import org.resight.workflow.plugin.Kind;
+import org.resight.workflow.plugin.PluginFaultException;
+import org.resight.workflow.plugin.Plugins;
+import org.resight.workflow.record.Environment;
+import org.resight.workflow.record.Json;
+
+/**
+ * An assessment that is ready to be fitted: everything that can be wrong with the user's input has been checked.
+ *
+ * @param model with the values that it chose for itself filled in
+ * @param modelFindings what the model found in the data
+ */
+public record Plan(
+        Assessment assessment,
+        PreparedData prepared,
+        Configured<Model> model,
+        Posterior posterior,
+        Configured<Sampler> sampler,
+        List<Finding> modelFindings) {
+    public static Plan of(Plugins plugins, Assessment assessment) {
+        Configured<Model> model = assessment.checking(() -> model(plugins, assessment.model()));
+        return of(plugins, assessment, PreparedData.of(plugins, assessment), model);
+    }
+
+    /** For data that have been prepared already. */
+    public static Plan of(Plugins plugins, Assessment assessment, PreparedData prepared) {
+        return of(plugins, assessment, prepared, assessment.checking(() -> model(plugins, assessment.model())));
+    }
+
+    private static Plan of(Plugins plugins, Assessment assessment, PreparedData prepared, Configured<Model> model) {
+        prepared.requireSound();
+        List<Finding> findings = new ArrayList<>();
+        return assessment.checking(() -> {
+            Posterior posterior =
+                    model.call(() -> model.plugin().posterior(prepared.data(), model.options(), findings::add));
+            for (Finding finding : findings) {
+                if (finding.severity() == Finding.Severity.ERROR) {
+                    throw new BadInputException(finding.text());
+                }
+            }
+            Map<String, Object> options = new LinkedHashMap<>(model.options().asMap());
+            options.putAll(model.call(posterior::chosenOptions));
+            Configured<Model> whole = Configured.of(model.plugin(), "model", options, List.of());
+            Target target = new GuardedTarget(model.plugin(), posterior);
+            return new Plan(
+                    assessment, prepared, whole, posterior, sampler(plugins, assessment.sampler(), target), findings);
+        });
+    }
+
+    public static Configured<Model> model(Plugins plugins, Step step) {
+        if (step.type().isEmpty()) {
+            String slip = step.options().keySet().stream()
+                    .filter(key -> Words.nearest(key, List.of("type")).isPresent())
+                    .map(key -> " Did you mean 'type' by '" + key + "'?")
+                    .findFirst()
+                    .orElse("");
+            throw new BadInputException(
+                    "model.type: is missing." + slip + " Allowed: " + String.join(", ", plugins.ids(Kind.MODEL)) + ".");
+        }
+        return Configured.of(
+                plugins.named(Kind.MODEL, step.type(), "model.type"), "model", step.options(), List.of("type"));
+    }
+
+    private static Configured<Sampler> sampler(Plugins plugins, Step step, Target target) {
+        List<Sampler> able = plugins.all(Kind.SAMPLER).stream()
+                .filter(sampler -> PluginFaultException.guard(sampler, () -> sampler.canSample(target)))
+                .sorted(Comparator.comparingInt(Sampler::preference).reversed())
+                .toList();
+        if (able.isEmpty()) {
+            throw new BadInputException("sampler: no installed sampler can fit this model.");
+        }
+        Sampler sampler =
+                plugins.named(Kind.SAMPLER, step.type().isEmpty() ? able.get(0).id() : step.type(), "sampler.type");
+        if (!able.contains(sampler)) {
+            throw new BadInputException("sampler.type: '" + sampler.id() + "' cannot fit this model. Allowed: "
+                    + Words.some(able.stream().map(Sampler::id).toList(), able.size()) + ".");
+        }
+        return Configured.of(sampler, "sampler", step.options(), List.of("type", "seed"));
+    }
+
+    /** All that was found before the fit. */
+    public List<Finding> findings() {
+        return Stream.concat(prepared.findings().stream(), modelFindings.stream())
+                .toList();
+    }
+
+    /** The code that decides the draws, given the dataset. */
+    public Environment fitEnvironment(Plugins plugins) {
+        return Environment.of(plugins, List.of(model.plugin(), sampler.plugin()));
+    }
+
+    public Environment environment(Plugins plugins) {
+        List<Plugin> used = new ArrayList<>(List.of(model.plugin(), sampler.plugin()));
+        prepared.imports().forEach(step -> used.add(step.importer().plugin()));
+        prepared.filters().forEach(step -> used.add(step.filter().plugin()));
+        return Environment.of(plugins, used);
+    }
+
+    /** Equal for plans that must give the same draws. */
+    public String fingerprint(Plugins plugins, String datasetHash) {
+        return Sha256.of(Json.write(List.of(
+                datasetHash,
+                model.plugin().id(),
+                model.options().asMap(),
+                sampler.plugin().id(),
+                sampler.options().asMap(),
+                assessment.seed(),
+                fitEnvironment(plugins))));
+    }
+}

@@ -1,0 +1,166 @@
+package org.resight.workflow.run;
+
+import java.time.Duration;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.resight.api.Execution;
+import org.resight.api.Finding;
+import org.resight.api.data.Dataset;
+import org.resight.api.model.Fit;
+import org.resight.api.record.Event;
+import org.resight.api.record.Store;
+import org.resight.workflow.assessment.Assessment;
+import org.resight.workflow.data.DatasetJson;
+import org.resight.workflow.data.Difference;
+import org.resight.workflow.data.PreparedData;
+import org.resight.workflow.data.Shape;
+import org.resight.workflow.plugin.Plugins;
+import org.resight.workflow.record.Batch;
+import org.resight.workflow.record.Details;
+import org.resight.workflow.record.DrawsBytes;
+import org.resight.workflow.record.ObjectRef;
+import org.resight.workflow.record.Payloads;
+import org.resight.workflow.record.PluginUse;
+import org.resight.workflow.record.RecordedRun;
+import org.resight.workflow.record.Records;
+
+/** Fits plans on the record. The store is held only to log the start and the end, never during the fit. */
+public record Recorder(Plugins plugins, Store store) {
+    /**
+     * A run that is safely on the record.
+     *
+     * @param findings those that the fit gave, with their animals
+     */
+    public record Finished(RecordedRun run, Fit fit, List<Finding> findings) {}
+
+    public Finished run(Plan plan, Execution execution) {
+        String id = Batch.newId();
+        Batch opening = opening(id, plan);
+        Store.Lease lease = store.lease(id);
+        try (lease) {
+            RecordedRun run = new RecordedRun(id, opening.commit(store), Set.of());
+            try {
+                return finish(run, plan, execution);
+            } catch (RuntimeException | Error e) {
+                end(id, e);
+                throw e;
+            }
+        }
+    }
+
+    /** A finished run that must have the same draws as this plan would give. */
+    public Optional<RecordedRun> earlier(Plan plan) {
+        return new Records(store)
+                .finishedWith(plan.fingerprint(
+                        plugins, DatasetJson.hash(plan.prepared().data())));
+    }
+
+    private Batch opening(String id, Plan plan) {
+        Batch batch = new Batch(id);
+        PreparedData prepared = plan.prepared();
+        ObjectRef dataset = batch.keep("dataset.jsonl", DatasetJson.encode(prepared.data()), true);
+        IdentityHashMap<Dataset, String> hashes = new IdentityHashMap<>();
+        hashes.put(prepared.data(), dataset.object());
+        Function<Dataset, String> hash = data -> hashes.computeIfAbsent(data, DatasetJson::hash);
+        prepared.imports().forEach(step -> batch.add(Event.DATA_IMPORTED, imported(step, hash, batch)));
+        prepared.filters().forEach(step -> batch.add(Event.FILTER_APPLIED, filtered(step, hash, batch)));
+        Assessment assessment = plan.assessment();
+        List<Finding> findings = Stream.concat(prepared.checks().findings().stream(), plan.modelFindings().stream())
+                .toList();
+        Map<String, List<String>> overrides =
+                assessment.overrides().isEmpty() ? Map.of() : Map.of(Details.OVERRIDES, assessment.overrides());
+        Dataset unfiltered = prepared.filters().isEmpty()
+                ? prepared.data()
+                : prepared.filters().get(0).before();
+        return batch.add(
+                Event.RUN_STARTED,
+                new Payloads.RunStarted(
+                        assessment.title(),
+                        assessment.file().map(batch::keep).orElse(null),
+                        dataset,
+                        Shape.of(prepared.data()),
+                        unfiltered.delayedMarking(),
+                        PluginUse.of(plan.model(), plugins, batch),
+                        PluginUse.of(plan.sampler(), plugins, batch),
+                        assessment.seed(),
+                        assessment.reports().orElse(null),
+                        plan.environment(plugins),
+                        plan.fingerprint(plugins, dataset.object()),
+                        Details.withoutAnimals(findings),
+                        batch.keep(Details.of(findings, overrides, List.of()))));
+    }
+
+    private Payloads.DataImported imported(PreparedData.Imported step, Function<Dataset, String> hash, Batch batch) {
+        return new Payloads.DataImported(
+                step.importer().plugin().key(),
+                batch.keep(step.source()),
+                PluginUse.of(step.importer(), plugins, batch),
+                hash.apply(step.after()),
+                Shape.of(step.after()),
+                Details.withoutAnimals(step.findings()),
+                batch.keep(Details.of(step.findings(), Map.of(), List.of())));
+    }
+
+    private Payloads.FilterApplied filtered(PreparedData.Filtered step, Function<Dataset, String> hash, Batch batch) {
+        Map<String, List<String>> changes = new Difference(step.before(), step.after()).byKey();
+        Map<String, Integer> counts = new TreeMap<>();
+        changes.forEach((key, items) -> counts.put(key, items.size()));
+        return new Payloads.FilterApplied(
+                PluginUse.of(step.filter(), plugins, batch),
+                hash.apply(step.before()),
+                hash.apply(step.after()),
+                Shape.of(step.after()),
+                counts,
+                Details.withoutAnimals(step.findings()),
+                batch.keep(Details.of(step.findings(), changes, List.of())));
+    }
+
+    private Finished finish(RecordedRun run, Plan plan, Execution execution) {
+        long began = System.nanoTime();
+        List<Finding> findings = new CopyOnWriteArrayList<>();
+        Fit fit = Fitting.fit(plan, execution, findings::add);
+        Description description = Description.of(plan, fit);
+        execution.progress().checkCancelled();
+        Batch batch = new Batch(run.id());
+        batch.add(
+                Event.RUN_FINISHED,
+                new Payloads.RunFinished(
+                        batch.keep("draws.bin", DrawsBytes.encode(fit.draws()), false),
+                        batch.keep(
+                                "positions.bin", DrawsBytes.encode(fit.sample().positions()), false),
+                        batch.keep(
+                                "statistics.bin", DrawsBytes.encode(fit.sample().statistics()), false),
+                        batch.keepJson("results.json", description.results()),
+                        description.headline(),
+                        fit.convergence(),
+                        Duration.ofNanos(System.nanoTime() - began).toMillis() / 1000.0,
+                        Details.withoutAnimals(findings),
+                        batch.keep(Details.of(findings, Map.of(), description.confidential()))));
+        return new Finished(run.with(batch.commit(store)), fit, List.copyOf(findings));
+    }
+
+    private void end(String id, Throwable cause) {
+        Batch batch = new Batch(id);
+        if (cause instanceof CancellationException) {
+            batch.add(Event.RUN_CANCELLED, Map.of());
+        } else {
+            String why = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+            batch.add(Event.RUN_FAILED, new Payloads.Remark(batch.keep(Details.ofText(why))));
+        }
+        try {
+            batch.commit(store);
+        } catch (RuntimeException e) {
+            // The run then shows as interrupted, and the first fault is the one to report.
+            cause.addSuppressed(e);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>product</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>files</directory>
+      <outputDirectory/>
+      <excludes>
+        <exclude>resight</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>files/resight</source>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+  <dependencySets>
+    <!-- Only these two are on the class path. Everything else is a bundle. -->
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.resight:org.resight.launcher</include>
+        <include>org.eclipse.platform:org.eclipse.osgi</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>plugins</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.resight:org.resight.launcher</exclude>
+        <exclude>org.eclipse.platform:org.eclipse.osgi</exclude>
+        <exclude>org.resight:org.resight.core</exclude>
+        <exclude>org.resight:platform</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

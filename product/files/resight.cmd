@@ -1,0 +1,7 @@
+@echo off
+rem Starts Resight. JAVA_HOME chooses the Java runtime, and RESIGHT_JAVA_OPTIONS adds options to it, such as -Xmx8g.
+setlocal
+set "RESIGHT_JAVA=java"
+if defined JAVA_HOME set "RESIGHT_JAVA=%JAVA_HOME%\bin\java"
+"%RESIGHT_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xms128m -XX:MaxRAMPercentage=60 -Djava.awt.headless=true %RESIGHT_JAVA_OPTIONS% -jar "%~dp0lib\org.resight.launcher.jar" %*
+exit /b %ERRORLEVEL%

@@ -1,0 +1,64 @@
+package org.resight.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/** Installs and starts the jars in some folders. One that does not load is reported by name, and the rest go on. */
+final class Installation {
+    private final BundleContext context;
+    private final Map<Bundle, Path> jars = new LinkedHashMap<>();
+
+    Installation(BundleContext context) {
+        this.context = context;
+    }
+
+    void start(List<Path> folders) throws IOException {
+        for (Path folder : folders) {
+            if (Files.isDirectory(folder)) {
+                try (Stream<Path> files = Files.list(folder)) {
+                    files.filter(file -> file.toString().endsWith(".jar"))
+                            .sorted()
+                            .forEach(this::install);
+                }
+            }
+        }
+        context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
+        jars.forEach((bundle, jar) -> {
+            try {
+                if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+                    bundle.start(Bundle.START_TRANSIENT);
+                }
+            } catch (BundleException e) {
+                skip(jar, e);
+            }
+        });
+    }
+
+    private void install(Path jar) {
+        try {
+            Bundle bundle = context.installBundle("reference:" + jar.toUri());
+            if (bundle.getSymbolicName() == null) {
+                bundle.uninstall();
+                throw new BundleException("it is no OSGi bundle");
+            }
+            jars.put(bundle, jar);
+        } catch (BundleException e) {
+            skip(jar, e);
+        }
+    }
+
+    private static void skip(Path jar, BundleException fault) {
+        String why = fault.getMessage() + (fault.getCause() == null ? "" : " " + fault.getCause());
+        System.err.println("Warning: " + jar + " was not loaded: " + why.strip().replaceAll("\\s+", " "));
+    }
+}
