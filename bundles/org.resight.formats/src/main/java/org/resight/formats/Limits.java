@@ -10,7 +10,7 @@ public final class Limits {
     /** Animals times occasions. */
     public static final int EVENTS = 50_000_000;
     /** Animals times covariates. */
-    public static final int COVARIATE_VALUES = 3_000_000;
+    public static final int COVARIATE_VALUES = 2_000_000;
 
     public static final int ROWS = 5_000_000;
     public static final int COLUMNS = 16_384;

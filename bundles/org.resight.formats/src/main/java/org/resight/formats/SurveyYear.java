@@ -16,9 +16,18 @@ import org.resight.api.plugin.Options;
 public record SurveyYear(MonthDay start) {
     public static final SurveyYear CALENDAR = new SurveyYear(MonthDay.of(1, 1));
 
+    public static final Option<String> START = Option.text(
+            "year_start",
+            "The day on which a survey year begins, such as 1 December. It is named for the year in which it ends. Otherwise 1 January.");
+
     private static final Pattern NUMERIC = Pattern.compile("(?:--)?(\\d\\d)-(\\d\\d)");
     private static final Pattern DAY_FIRST = Pattern.compile("(\\d{1,2})(?:st|nd|rd|th)?[ .-]*([a-z]{3,9})");
     private static final Pattern MONTH_FIRST = Pattern.compile("([a-z]{3,9})[ .-]*(\\d{1,2})(?:st|nd|rd|th)?");
+
+    /** The years that the option {@link #START} sets; calendar years without it. */
+    public static SurveyYear from(Options options) {
+        return day(START, options).map(SurveyYear::new).orElse(CALENDAR);
+    }
 
     public int of(LocalDate date) {
         boolean late = date.getMonthValue() > start.getMonthValue()

@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.resight.api.BadInputException;
+import org.resight.api.Finding;
+import org.resight.api.Findings;
 import org.resight.api.Words;
 import org.resight.api.data.Animal;
 import org.resight.api.data.CatalogEntry;
@@ -17,7 +19,9 @@ import org.resight.api.data.Occasion;
 import org.resight.api.data.Sex;
 import org.resight.api.plugin.Option;
 import org.resight.api.plugin.Options;
+import org.resight.formats.SurveyYear;
 import org.resight.formats.table.Cells;
+import org.resight.formats.table.Dates;
 import org.resight.formats.table.Header;
 import org.resight.formats.table.Role;
 import org.resight.formats.table.Row;
@@ -71,9 +75,18 @@ public final class AnimalColumns {
     private final int[] years;
     private final Map<String, Sex> sexCodes = new HashMap<>();
 
-    public AnimalColumns(Header header, Options options) {
+    private final Dates dates;
+    private final SurveyYear surveyYear;
+    private final boolean startGiven;
+    private boolean dated;
+
+    /** {@code sexRole} is {@link #SEX} unless the format has headers of its own for it. */
+    public AnimalColumns(Header header, Role sexRole, Options options) {
+        this.dates = new Dates(header, options);
+        this.surveyYear = SurveyYear.from(options);
+        this.startGiven = options.find(SurveyYear.START).isPresent();
         this.header = header;
-        this.sex = header.find(SEX);
+        this.sex = header.find(sexRole);
         this.years = YEARS.stream().mapToInt(header::find).toArray();
         options.find(SEX_CODES)
                 .orElse(Map.of())
@@ -103,20 +116,62 @@ public final class AnimalColumns {
                                         "F, M, female, male, unknown or blank. The option 'sex_codes' names other codes, as in {1: female, 2: male}"));
     }
 
-    /** The catalogue years of a row, each of them written as a year. */
-    public CatalogEntry catalog(Row row) {
-        return catalog(column -> year(header, row, column));
+    /** Takes note of one row's dates, in the first pass. */
+    public void add(Row row) {
+        for (int column : years) {
+            if (isDate(row, column)) {
+                dates.add(row, column);
+                dated = true;
+            }
+        }
     }
 
-    /** The catalogue years, given how to read one from a column. */
-    public CatalogEntry catalog(IntFunction<@Nullable Integer> year) {
+    /** Whether any year was given as a date. */
+    public boolean hasDates() {
+        return dated;
+    }
+
+    /** Ends the first pass. */
+    public void settle(Findings findings) {
+        dates.settle(findings);
+        if (dated && !startGiven) {
+            findings.add(
+                    Finding.note(
+                            "calendar-years",
+                            "Dates of birth, death and calving count by calendar year. The option 'year_start' sets another start."));
+        }
+    }
+
+    /** The catalogue years of a row, in the second pass. */
+    public CatalogEntry catalog(Row row) {
         CatalogEntry entry = new CatalogEntry(
-                year.apply(years[0]),
-                year.apply(years[1]),
-                year.apply(years[2]),
-                year.apply(years[3]),
-                year.apply(years[4]));
+                yearOrDate(row, years[0]),
+                yearOrDate(row, years[1]),
+                yearOrDate(row, years[2]),
+                yearOrDate(row, years[3]),
+                yearOrDate(row, years[4]));
         return entry.equals(CatalogEntry.NONE) ? CatalogEntry.NONE : entry;
+    }
+
+    /** Under a header that speaks of years, a long number is a slip and no spreadsheet's count of days. */
+    private boolean isDate(Row row, int column) {
+        String cell = row.cell(column);
+        if (cell.length() <= 4 || cell.equalsIgnoreCase("unknown")) {
+            return false;
+        }
+        OptionalLong number = Cells.whole(cell);
+        return number.isEmpty()
+                || (number.getAsLong() > LATEST_YEAR
+                        && !Header.key(header.names().get(column)).contains("year"));
+    }
+
+    private @Nullable Integer yearOrDate(Row row, int column) {
+        if (!isDate(row, column)) {
+            return year(header, row, column);
+        }
+        return dates.of(row, column)
+                .yearIn(surveyYear)
+                .orElseThrow(() -> header.fault(row, column, "a date that lies in one survey year"));
     }
 
     /** The year in a cell; null if the cell is blank. */

@@ -1,5 +1,6 @@
 package org.resight.formats.animals;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +35,8 @@ public final class Events {
     /** The one spelling of a blank, NA and the like. */
     private static final String EMPTY = "NA";
 
+    private static final List<String> CHARACTERS =
+            IntStream.range(0, 128).mapToObj(Character::toString).toList();
     private static final int MOST_CODES = 1000;
     private static final int LONGEST_CODE = 40;
     private static final int CODES_SHOWN = 12;
@@ -70,10 +73,10 @@ public final class Events {
                 code = learn(cells.get(t), row, t);
             }
             code.count++;
-            if (code.text.equals(EMPTY)) {
+            if (code.text.equals(EMPTY) && !code.text.equals(unseen)) {
                 blanks.set(t);
             } else {
-                if (!code.text.equals(CaptureHistory.NOT_SAMPLED)) {
+                if (!code.text.equals(CaptureHistory.NOT_SAMPLED) || code.text.equals(unseen)) {
                     sampled.set(t);
                 }
             }
@@ -144,8 +147,7 @@ public final class Events {
 
     private void settleBlanks(List<Occasion> occasions, Findings findings) {
         Optional<String> meaning = options.find(BLANK);
-        Code blank = codes.get(EMPTY);
-        if (blank == null || meaning.equals(Optional.of("not-sampled"))) {
+        if (blanks.isEmpty() || meaning.equals(Optional.of("not-sampled"))) {
             return;
         }
         if (meaning.isPresent() || !codes.containsKey(unseen)) {
@@ -221,14 +223,28 @@ public final class Events {
             if (!sampled.get(t)) {
                 events[t] = CaptureHistory.NOT_SAMPLED;
             } else {
-                events[t] = code.equals(EMPTY) ? blank : code.equals(unseen) ? CaptureHistory.UNSEEN : code;
+                events[t] = code.equals(unseen) ? CaptureHistory.UNSEEN : code.equals(EMPTY) ? blank : code;
             }
         }
         return new CaptureHistory(List.of(events));
     }
 
+    /** The code for "not seen". A blank or a dot is no code that the others could be numbered from. */
     public String unseenCode() {
-        return unseen;
+        return Cells.isMissing(unseen) ? CaptureHistory.UNSEEN : unseen;
+    }
+
+    /** The events of a history written with one digit, letter or dot for each; none if the text is no such history. */
+    public static List<String> split(String history) {
+        List<String> cells = new ArrayList<>(history.length());
+        for (int t = 0; t < history.length(); t++) {
+            char c = history.charAt(t);
+            if (c >= CHARACTERS.size() || (c != '.' && !Character.isLetterOrDigit(c))) {
+                return List.of();
+            }
+            cells.add(CHARACTERS.get(c));
+        }
+        return cells;
     }
 
     /** An animal's events as a file holds them, with the dataset's own code for "not seen". */

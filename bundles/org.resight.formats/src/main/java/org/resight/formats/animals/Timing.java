@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.resight.api.BadInputException;
 import org.resight.api.Finding;
 import org.resight.api.Findings;
 import org.resight.api.Words;
@@ -30,6 +31,9 @@ public final class Timing {
     /** Occasions 1, 2, 3..., or years from {@code first_year}, spaced by {@code intervals}. */
     public static List<Occasion> counted(int count, Options options, Findings findings) {
         Limits.checkSize(0, count, 0);
+        if (count < 2) {
+            throw new BadInputException("its histories have one occasion, but at least two are needed.");
+        }
         Optional<Integer> firstYear = options.find(FIRST_YEAR);
         List<Double> intervals = options.find(INTERVALS).orElse(Collections.nCopies(count - 1, 1.0));
         if (intervals.size() != count - 1) {

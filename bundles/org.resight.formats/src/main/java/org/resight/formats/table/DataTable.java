@@ -208,6 +208,13 @@ public final class DataTable {
         return header;
     }
 
+    /** The same table under other column names. */
+    public DataTable renamed(List<String> names) {
+        DataTable table = new DataTable(grid, names, start, headerCells, options);
+        table.assumptions.addAll(assumptions);
+        return table;
+    }
+
     /** The first rows of data. */
     public List<Row> head() {
         return grid.head().subList(start, grid.head().size());

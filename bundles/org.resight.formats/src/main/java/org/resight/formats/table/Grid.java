@@ -12,6 +12,7 @@ import org.resight.api.data.Source;
 import org.resight.api.plugin.Options;
 import org.resight.formats.Limits;
 import org.resight.formats.Memo;
+import org.resight.formats.Packing;
 import org.resight.formats.Text;
 import org.resight.formats.r.RFile;
 
@@ -38,6 +39,8 @@ public abstract class Grid {
         List<Grid> grids;
         if (RFile.isOne(source)) {
             grids = RTable.all(RFile.read(source));
+        } else if (Packing.startsWith(source, "PK\3\4")) {
+            grids = Worksheet.all(source);
         } else {
             if (options.find(TableOptions.SHEET).isPresent()) {
                 throw options.invalid(TableOptions.SHEET, "a text file has no sheets. Leave this option out.");

@@ -79,7 +79,13 @@ public final class Header {
             List<String> rivals = names.stream()
                     .filter(name -> role.headers().contains(key(name)))
                     .toList();
-            if (rivals.size() > 1 && !chosen.containsKey(role.name()) && has(role)) {
+            boolean plain = rivals.stream()
+                                    .filter(name -> key(name).equals(key(role.name())))
+                                    .count()
+                            == 1
+                    && has(role)
+                    && keys.get(find(role)).equals(key(role.name()));
+            if (rivals.size() > 1 && !plain && !chosen.containsKey(role.name()) && has(role)) {
                 findings.add(Finding.warning(
                         "column-assumed",
                         "Of the columns " + Words.some(rivals, NAMES_SHOWN) + ", '" + names.get(find(role))

@@ -26,7 +26,8 @@ public final class Values {
     private final Optional<Character> separator;
     private final Map<String, Integer> firstRows = new LinkedHashMap<>();
 
-    Values(String column, Optional<String> decimal, Optional<Character> separator) {
+    /** {@code column} is how messages name it, and {@code decimal} the value of {@link TableOptions#DECIMAL}. */
+    public Values(String column, Optional<String> decimal, Optional<Character> separator) {
         this.column = column;
         this.decimal = decimal;
         this.separator = separator;
@@ -36,6 +37,10 @@ public final class Values {
         if (!Cells.isMissing(cell)) {
             firstRows.putIfAbsent(cell, row);
         }
+    }
+
+    public int distinct() {
+        return firstRows.size();
     }
 
     /** The value of each cell that is not missing: numbers if all are numbers, and otherwise levels. */

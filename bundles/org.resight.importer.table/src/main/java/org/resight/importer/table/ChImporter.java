@@ -36,8 +36,12 @@ public final class ChImporter implements Importer {
 
     @Override
     public Match recognize(Source source, Options options) {
-        if (headed(source, options).isPresent()) {
-            return Match.LIKELY;
+        Optional<DataTable> table = headed(source, options);
+        if (table.isPresent()) {
+            int column = table.get().header().find(HISTORY);
+            boolean histories =
+                    table.get().head().stream().anyMatch(row -> row.cell(column).matches("(?=.*[01])[\\w.,]{2,}"));
+            return histories ? Match.CERTAIN : Match.POSSIBLE;
         }
         return DataTable.findBare(source, options, Unnamed::packed).isPresent() ? Match.POSSIBLE : Match.NO;
     }

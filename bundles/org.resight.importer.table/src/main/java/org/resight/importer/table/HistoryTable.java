@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.resight.api.BadInputException;
@@ -21,6 +20,7 @@ import org.resight.api.data.Occasion;
 import org.resight.api.plugin.Option;
 import org.resight.api.plugin.Options;
 import org.resight.formats.Limits;
+import org.resight.formats.SurveyYear;
 import org.resight.formats.animals.AnimalColumns;
 import org.resight.formats.animals.CovariateColumns;
 import org.resight.formats.animals.Events;
@@ -28,6 +28,7 @@ import org.resight.formats.animals.Groups;
 import org.resight.formats.animals.Timing;
 import org.resight.formats.table.Cells;
 import org.resight.formats.table.DataTable;
+import org.resight.formats.table.Dates;
 import org.resight.formats.table.Header;
 import org.resight.formats.table.Role;
 import org.resight.formats.table.Row;
@@ -47,8 +48,7 @@ final class HistoryTable {
             .toList();
 
     private static final Set<String> COUNT_LIKE = Set.of("n", "count", "counts", "number", "eff", "effectif");
-    private static final List<String> CHARACTERS =
-            IntStream.range(0, 128).mapToObj(Character::toString).toList();
+    private static final Pattern BETWEEN_EVENTS = Pattern.compile("\\s*+,\\s*+|\\s++");
 
     private final DataTable table;
     private final Header header;
@@ -78,7 +78,7 @@ final class HistoryTable {
         taken.addAll(layout.events());
         taken.addAll(layout.counts());
         taken.add(layout.lost());
-        described = new AnimalColumns(header, options);
+        described = new AnimalColumns(header, AnimalColumns.SEX, options);
         covariates = new CovariateColumns(table, layout.names(), taken, layout.factors(), options);
         events = new Events(options);
         states = STATES.stream().mapToInt(header::find).toArray();
@@ -97,7 +97,10 @@ final class HistoryTable {
                 Timing.FIRST_YEAR,
                 Timing.INTERVALS,
                 AnimalColumns.SEX_CODES,
-                AnimalColumns.FACTORS));
+                AnimalColumns.FACTORS,
+                SurveyYear.START,
+                Dates.ORDER,
+                Dates.CENTURY));
         return TableOptions.after(all);
     }
 
@@ -117,6 +120,7 @@ final class HistoryTable {
         }
         List<Occasion> occasions = events.settle(occasions(findings), findings);
         covariates.settle(findings);
+        described.settle(findings);
         warnOfCounts(findings);
         List<Animal> all = new ArrayList<>();
         table.forEach(needed, Findings.IGNORED, row -> build(row, all));
@@ -161,6 +165,7 @@ final class HistoryTable {
         Limits.checkSize(Math.max(animals, rows), length, covariates.count());
         events.add(cells, row.number());
         covariates.add(row);
+        described.add(row);
     }
 
     private List<String> cells(Row row) {
@@ -178,11 +183,11 @@ final class HistoryTable {
         String text = row.cell(column);
         List<String> cells = new ArrayList<>();
         if ((text.indexOf(',') >= 0 && !text.contains("E+")) || text.indexOf(' ') >= 0) {
-            Pattern.compile("\\s*,\\s*|\\s+").splitAsStream(text).forEach(cells::add);
-        } else if (!text.isEmpty()
-                && text.chars().allMatch(c -> c < CHARACTERS.size() && (c == '.' || Character.isLetterOrDigit(c)))) {
-            text.chars().forEach(c -> cells.add(CHARACTERS.get(c)));
-        } else {
+            BETWEEN_EVENTS.splitAsStream(text).forEach(cells::add);
+        } else if (!text.matches("\\d\\.\\d+[eE]\\d+")) {
+            cells.addAll(Events.split(text));
+        }
+        if (cells.isEmpty()) {
             throw header.fault(
                     row,
                     column,

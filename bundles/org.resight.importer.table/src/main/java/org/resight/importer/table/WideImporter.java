@@ -14,9 +14,11 @@ import org.resight.api.data.Source;
 import org.resight.api.plugin.Descriptor;
 import org.resight.api.plugin.Option;
 import org.resight.api.plugin.Options;
+import org.resight.formats.animals.AnimalColumns;
 import org.resight.formats.table.DataTable;
 import org.resight.formats.table.Header;
 import org.resight.formats.table.Role;
+import org.resight.formats.table.Row;
 
 /** Reads a table with a row for each animal and a column for each occasion. */
 @Component
@@ -53,10 +55,17 @@ public final class WideImporter implements Importer {
         }
         Header header = table.get().header();
         OccasionColumns columns = occasionColumns(header, options).get(0);
-        if (header.has(ChImporter.HISTORY) || (!columns.isCalendar() && (header.has(DATE) || !columns.isUsual()))) {
+        int id = header.find(AnimalColumns.ID);
+        List<Row> head = table.get().head();
+        // A table of sightings may have numbered columns too, such as x1 and x2.
+        boolean sightings = header.has(DATE)
+                && id >= 0
+                && (columns.columns().size() < 3
+                        || head.stream().map(row -> row.cell(id)).distinct().count() < head.size());
+        if (HeadedImporter.suits(header) || (!columns.isCalendar() && (sightings || !columns.isUsual()))) {
             return Match.POSSIBLE;
         }
-        return columns.isCalendar() ? Match.CERTAIN : Match.LIKELY;
+        return columns.isCalendar() && !header.has(ChImporter.HISTORY) ? Match.CERTAIN : Match.LIKELY;
     }
 
     @Override

@@ -15,7 +15,7 @@ import org.resight.api.plugin.Options;
 
 /** Reads a file as the workflow does, with the importer that recognises it best, and keeps the findings. */
 final class Reading {
-    private static final List<Importer> HISTORIES = List.of(new WideImporter(), new ChImporter());
+    private static final List<Importer> HISTORIES = List.of(new WideImporter(), new ChImporter(), new HeadedImporter());
 
     final List<Finding> findings = new ArrayList<>();
 

@@ -25,6 +25,8 @@ class ReferenceFilesTest {
         "right-whale/sightings_NARW_1990-2022.csv, 747, 33",
         "right-whale/sightings_NARW_1990-2024.csv, 761, 35",
         "mark/dipper.txt, 294, 7",
+        "u-care/ed.txt, 294, 7",
+        "u-care/geese.txt, 21435, 6",
         "shearwater/titis2.txt, 1013, 7"
     })
     void publishedTablesHaveTheirPublishedSizes(String name, int animals, int occasions) {

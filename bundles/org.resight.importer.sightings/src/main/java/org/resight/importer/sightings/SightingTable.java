@@ -1,0 +1,321 @@
+package org.resight.importer.sightings;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.resight.api.BadInputException;
+import org.resight.api.Finding;
+import org.resight.api.Findings;
+import org.resight.api.Words;
+import org.resight.api.data.Animal;
+import org.resight.api.data.CaptureHistory;
+import org.resight.api.data.Covariate;
+import org.resight.api.data.Dataset;
+import org.resight.api.data.Encounter;
+import org.resight.api.data.Occasion;
+import org.resight.api.plugin.Option;
+import org.resight.api.plugin.Options;
+import org.resight.formats.Limits;
+import org.resight.formats.SurveyYear;
+import org.resight.formats.animals.AnimalColumns;
+import org.resight.formats.animals.CovariateColumns;
+import org.resight.formats.table.Cells;
+import org.resight.formats.table.DataTable;
+import org.resight.formats.table.DateSpan;
+import org.resight.formats.table.Dates;
+import org.resight.formats.table.Header;
+import org.resight.formats.table.Row;
+import org.resight.formats.table.TableOptions;
+
+/** Bins a table with a row for each sighting into survey years: one pass to learn ids and dates, and one to fill them in. */
+final class SightingTable {
+    static final Option<Map<String, String>> ONLY = Option.textMap(
+                    "only", "Keeps only the rows with these values: {survey: aerial}.")
+            .confidential();
+    static final Option<String> EMPTY_YEARS = Option.choice(
+            "empty_years",
+            List.of("not-sampled", "sampled"),
+            "Whether anybody looked in a year that has no sighting at all. Otherwise nobody did.");
+    static final Option<String> EVENTS = Option.choice(
+                    "events",
+                    List.of("seen", "label"),
+                    "What a history holds for a year with sightings: 1, or the label of the last of them.")
+            .withDefault("seen");
+    static final Option<Boolean> CASE = Option.flag(
+            "case_sensitive",
+            "Whether ids that differ only in letter case are different animals. Otherwise they are one.");
+    static final List<Option<?>> OPTIONS = TableOptions.after(List.of(
+            SurveyYear.START,
+            Dates.ORDER,
+            Dates.CENTURY,
+            ONLY,
+            EMPTY_YEARS,
+            EVENTS,
+            CASE,
+            AnimalColumns.SEX_CODES,
+            AnimalColumns.FACTORS));
+
+    private static final Set<String> NO_ID = Set.of("unassigned", "unknown", "unidentified", "none", "unmarked");
+    private static final int MOST_LABELS = 200_000;
+    private static final int SHOWN = 10;
+
+    private final DataTable table;
+    private final Header header;
+    private final SightingColumns columns;
+    private final Options options;
+    private final When when;
+    private final SurveyYear surveyYear;
+    private final AnimalColumns described;
+    private final Traits traits;
+    private final int id;
+    private final int label;
+    private final int status;
+    private final boolean caseSensitive;
+    private final boolean labelled;
+    private final Map<Integer, String> wanted = new TreeMap<>();
+    private final Map<String, Track> tracks = new HashMap<>();
+    private final Map<String, String> labels = new HashMap<>();
+    private final BitSet years = new BitSet();
+    private final Tally unwanted = new Tally();
+    private final Tally unidentified = new Tally();
+    private final Tally undated = new Tally();
+    private final Tally vague = new Tally();
+
+    /** {@code withCovariates} is false for a format whose other columns are known to describe sightings. */
+    SightingTable(DataTable table, SightingColumns columns, boolean withCovariates, Options options) {
+        this.table = table;
+        this.header = table.header();
+        this.columns = columns;
+        this.options = options;
+        when = new When(header, columns, options);
+        surveyYear = SurveyYear.from(options);
+        described = new AnimalColumns(header, columns.sex(), options);
+        id = header.find(columns.id());
+        label = header.find(columns.label());
+        status = header.find(columns.status());
+        caseSensitive = options.find(CASE).orElse(false);
+        labelled = options.get(EVENTS).equals("label");
+        Set<Integer> taken = CovariateColumns.playing(header, columns.roles());
+        IntStream.range(0, withCovariates ? 0 : header.size()).forEach(taken::add);
+        traits = new Traits(table, taken);
+        options.find(ONLY).orElse(Map.of()).forEach((name, value) -> {
+            if (header.indexOf(name) < 0) {
+                throw options.invalid(ONLY, Words.unknown("column", name, header.names()));
+            }
+            wanted.put(header.indexOf(name), value);
+        });
+        if (labelled && label < 0) {
+            throw options.invalid(
+                    EVENTS, "the table has no column 'label'. Name one with the option columns: {label: NAME}.");
+        }
+        if (!when.isDated() && !surveyYear.equals(SurveyYear.CALENDAR)) {
+            throw options.invalid(SurveyYear.START, "the table gives years, not dates, so there is nothing to bin.");
+        }
+    }
+
+    Dataset read(Findings findings) {
+        table.report(columns.roles(), findings);
+        int needed = Math.max(id + 1, when.needed());
+        table.forEach(needed, findings, this::survey);
+        when.settle(findings);
+        described.settle(findings);
+        table.forEach(needed, Findings.IGNORED, this::fill);
+        if (years.isEmpty()) {
+            throw new BadInputException("no row" + (wanted.isEmpty() ? "" : " that the option 'only' keeps")
+                    + " has both an id and a date of a living animal.");
+        }
+        int first = years.nextSetBit(0);
+        Limits.checkSize(tracks.size(), years.length() - first, 0);
+        List<Occasion> occasions = occasions(first, findings);
+        List<String> blank = occasions.stream()
+                .map(occasion -> occasion.sampled() ? CaptureHistory.UNSEEN : CaptureHistory.NOT_SAMPLED)
+                .toList();
+        IntFunction<Map<String, Covariate>> covariates = traits.settle(options, findings);
+        List<Track> sorted =
+                tracks.values().stream().sorted(Comparator.comparing(Track::id)).toList();
+        tracks.clear();
+        List<Animal> animals = sorted.stream()
+                .filter(Track::wasSeenAlive)
+                .map(track -> track.animal(first, blank, labelled, when.isDated())
+                        .withCovariates(covariates.apply(track.number)))
+                .toList();
+        AnimalColumns.checkCalendar(animals, occasions);
+        reportRows(findings);
+        reportAnimals(sorted, findings);
+        return Dataset.of(occasions, animals);
+    }
+
+    /** Where a row that is left out is counted; empty for a row to use. */
+    private Optional<Tally> leftOut(Row row) {
+        for (Map.Entry<Integer, String> value : wanted.entrySet()) {
+            if (!row.cell(value.getKey()).equalsIgnoreCase(value.getValue())) {
+                return Optional.of(unwanted);
+            }
+        }
+        String name = row.cell(id);
+        if (Cells.isMissing(name) || NO_ID.contains(name.toLowerCase(Locale.ROOT))) {
+            return Optional.of(unidentified);
+        }
+        return when.isKnown(row) ? Optional.empty() : Optional.of(undated);
+    }
+
+    private void survey(Row row) {
+        Optional<Tally> reason = leftOut(row);
+        if (reason.isPresent()) {
+            reason.get().add(row);
+            return;
+        }
+        String name = Cells.id(row.cell(id));
+        Track track = tracks.computeIfAbsent(key(name), key -> new Track(tracks.size(), name, row.number()));
+        track.spell(name);
+        traits.add(track.number, row);
+        when.add(row);
+        described.add(row);
+    }
+
+    private String key(String name) {
+        return caseSensitive ? name : name.toUpperCase(Locale.ROOT);
+    }
+
+    private void fill(Row row) {
+        if (leftOut(row).isPresent()) {
+            return;
+        }
+        Track track = Objects.requireNonNull(tracks.get(key(Cells.id(row.cell(id)))));
+        track.describe(described.sex(row), described.catalog(row));
+        DateSpan span = when.of(row);
+        OptionalInt year = span.yearIn(surveyYear);
+        if (year.isEmpty()) {
+            undated.add(row);
+        } else if (isDead(row)) {
+            track.seenDead(year.getAsInt());
+        } else {
+            if (!span.isExact() && when.isDated()) {
+                vague.add(row);
+            }
+            track.seen(new Encounter(span.first(), year.getAsInt(), label(row)));
+            years.set(year.getAsInt());
+        }
+    }
+
+    private boolean isDead(Row row) {
+        String cell = row.cell(status);
+        if (Cells.isMissing(cell) || cell.equalsIgnoreCase("alive") || cell.equalsIgnoreCase("unknown")) {
+            return false;
+        }
+        // Under a header such as livingStatus, "yes" would mean the opposite.
+        boolean asksDead = !Header.key(header.names().get(status)).contains("living");
+        return cell.equalsIgnoreCase("dead")
+                || Cells.flag(cell)
+                        .filter(flag -> asksDead)
+                        .orElseThrow(() ->
+                                header.fault(row, status, asksDead ? "dead or alive, or 1 or 0" : "dead or alive"));
+    }
+
+    private String label(Row row) {
+        String cell = row.cell(label);
+        if (labelled && (Cells.isMissing(cell) || cell.equals(CaptureHistory.UNSEEN))) {
+            throw header.fault(row, label, "a label other than 0, since the option 'events' makes it the event");
+        }
+        // A question mark or a dash may be a label of its own.
+        if (cell.isEmpty() || (cell.length() > 1 && Cells.isMissing(cell))) {
+            return "";
+        }
+        Limits.check(labels.size(), MOST_LABELS, "different labels");
+        return labels.computeIfAbsent(cell, key -> key);
+    }
+
+    private List<Occasion> occasions(int first, Findings findings) {
+        Optional<String> meaning = options.find(EMPTY_YEARS);
+        List<Integer> empty = IntStream.range(first, years.length())
+                .filter(year -> !years.get(year))
+                .boxed()
+                .toList();
+        if (!empty.isEmpty() && meaning.isEmpty()) {
+            findings.add(Finding.warning(
+                    "empty-years",
+                    "Years without any sighting were read as not sampled: " + Words.some(empty, SHOWN)
+                            + ". If somebody looked, set the option empty_years: sampled."));
+        }
+        if (when.isDated() && options.find(SurveyYear.START).isEmpty()) {
+            findings.add(
+                    Finding.note(
+                            "calendar-years",
+                            "Sightings were binned into calendar years. The option 'year_start' sets another start, such as 1 December."));
+        }
+        boolean looked = meaning.equals(Optional.of("sampled"));
+        return IntStream.range(first, years.length())
+                .mapToObj(year -> Occasion.ofYear(year).withSampled(looked || years.get(year)))
+                .toList();
+    }
+
+    private void reportRows(Findings findings) {
+        unwanted.describe()
+                .ifPresent(rows ->
+                        findings.add(Finding.note("rows-not-wanted", "The option 'only' left out " + rows + ".")));
+        unidentified
+                .describe()
+                .ifPresent(rows -> findings.add(
+                        Finding.warning("sightings-without-id", "Left out for want of an id: " + rows + ".")));
+        undated.describe()
+                .ifPresent(rows -> findings.add(Finding.warning(
+                        "sightings-without-date",
+                        "Left out for want of a date that shows the survey year: " + rows + ".")));
+        vague.describe()
+                .ifPresent(rows -> findings.add(Finding.note(
+                        "partial-dates",
+                        "Dates that lack the day or month count as the first day that they could be: " + rows + ".")));
+    }
+
+    private void reportAnimals(List<Track> all, Findings findings) {
+        BiConsumer<Predicate<Track>, Function<String, Finding>> report = (test, finding) -> {
+            List<String> ids = all.stream().filter(test).map(Track::id).toList();
+            if (!ids.isEmpty()) {
+                findings.add(finding.apply(Words.count(ids.size(), "animal")).about(ids));
+            }
+        };
+        report.accept(
+                Track::isSexDisputed,
+                some -> Finding.warning(
+                        "sex-conflict", "Both sexes are recorded for " + some + ". Such a sex is unknown."));
+        report.accept(
+                Track::areYearsDisputed,
+                some -> Finding.warning(
+                        "years-conflict",
+                        "The rows of " + some
+                                + " give different years of birth or death. The earliest birth and the latest death were taken."));
+        report.accept(
+                track -> track.isSpelledVariously() && options.find(CASE).isEmpty(),
+                some -> Finding.warning(
+                        "id-case",
+                        "The ids of " + some
+                                + " are spelt in different letter case, and were read as one. The option 'case_sensitive' settles it."));
+        report.accept(
+                track -> track.wasFoundDead() && track.wasSeenAlive(),
+                some -> Finding.note(
+                        "found-dead",
+                        "A sighting of a dead animal gives its year of death, and is no sighting in its history. That holds for "
+                                + some + "."));
+        report.accept(
+                track -> !track.wasSeenAlive(),
+                some -> Finding.note("never-seen-alive", "Left out " + some + " never seen alive in a known year."));
+        report.accept(
+                track -> labelled && track.hasMixedYear(),
+                some -> Finding.warning(
+                        "labels-conflict",
+                        "Within one year, " + some + " had different labels. The last is the year's event."));
+    }
+}
