@@ -211,7 +211,7 @@ public final class AnimalColumns {
                         && year >= occasions.get(occasions.size() - 1).year() + 1000) {
                     throw new BadInputException(
                                     "found the year " + year
-                                            + ", but the occasions are not calendar years. Name the first with the option 'first_year'.")
+                                            + ", but the occasions are not calendar years. Their times must be years: see the option 'first_year'.")
                             .in(animal.name());
                 }
             }

@@ -130,13 +130,19 @@ final class Worksheet extends Grid {
 
     @Override
     void scan(Predicate<Row> visitor) {
-        try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
+        try (Stream<org.dhatim.fastexcel.reader.Row> stream = open()) {
             Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
             Optional<Row> row = next(rows);
             while (row.isPresent() && visitor.test(row.get())) {
                 row = next(rows);
             }
-        } catch (IOException e) {
+        }
+    }
+
+    private Stream<org.dhatim.fastexcel.reader.Row> open() {
+        try {
+            return sheet.openStream();
+        } catch (IOException | RuntimeException e) {
             throw Packing.damaged(e);
         }
     }

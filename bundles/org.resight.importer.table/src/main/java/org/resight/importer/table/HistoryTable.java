@@ -124,7 +124,11 @@ final class HistoryTable {
         warnOfCounts(findings);
         List<Animal> all = new ArrayList<>();
         table.forEach(needed, Findings.IGNORED, row -> build(row, all));
-        AnimalColumns.checkCalendar(all, occasions);
+        if (Character.isDigit(occasions.get(0).label().charAt(0))) {
+            AnimalColumns.checkCalendar(all, occasions);
+        } else if (all.stream().anyMatch(animal -> !animal.catalog().equals(CatalogEntry.NONE))) {
+            findings.add(Finding.warning("years-without-times", "The table has years of birth or death, but its occasions are no years. Give them their times under the key 'years'."));
+        }
         return Dataset.of(occasions, all).withIdentified(id >= 0).withUnseenCode(events.unseenCode());
     }
 

@@ -108,8 +108,10 @@ public final class YearsImporter implements Importer {
             }
             occasions.add(occasion);
         }
-        return soFar.with(
-                occasions,
+        if (!occasions.isEmpty()) {
+            AnimalColumns.checkCalendar(soFar.animals(), occasions);
+        }
+        return soFar.with(occasions,
                 soFar.animals().stream()
                         .map(animal -> aligned(animal, soFar.occasions(), occasions))
                         .toList());
