@@ -258,12 +258,4 @@ public final class Events {
                                 : CaptureHistory.NOT_SAMPLED)
                 .toList();
     }
-
-    /** Tells the writer of a file what its reader must be told. */
-    public static void reportWritten(Dataset data, Findings findings) {
-        if (!data.unseenCode().equals(CaptureHistory.UNSEEN)) {
-            findings.add(
-                    Finding.note("export-option", "Read the file with the option unseen: " + data.unseenCode() + "."));
-        }
-    }
 }

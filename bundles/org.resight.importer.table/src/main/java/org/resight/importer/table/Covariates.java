@@ -13,18 +13,29 @@ import org.resight.formats.table.Values;
 final class Covariates {
     private Covariates() {}
 
-    /** Their names in order, with a finding for factors that a reader would take for numbers. */
-    static List<String> names(List<Map<String, Covariate>> rows, Findings findings) {
+    static List<String> names(List<Map<String, Covariate>> rows) {
+        return rows.stream()
+                .flatMap(row -> row.keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The option that lists the factors which a reader would take for numbers, if there are any. */
+    static Map<String, Object> readingOptions(List<Map<String, Covariate>> rows) {
         Map<String, Boolean> numericLevels = new TreeMap<>();
         rows.forEach(row -> row.forEach((name, value) -> numericLevels.merge(
                 name, value instanceof Covariate.Level && Values.isNumber(value.text()), Boolean::logicalAnd)));
-        List<String> doubtful = numericLevels.entrySet().stream()
-                .filter(entry -> entry.getValue() && !entry.getKey().equals(AnimalColumns.GROUP))
-                .map(Map.Entry::getKey)
-                .toList();
-        if (!doubtful.isEmpty()) {
-            findings.add(Finding.note("export-option", "Read the file with the option factors: " + doubtful + "."));
-        }
-        return List.copyOf(numericLevels.keySet());
+        numericLevels.remove(AnimalColumns.GROUP);
+        numericLevels.values().removeIf(numeric -> !numeric);
+        return numericLevels.isEmpty()
+                ? Map.of()
+                : Map.of(AnimalColumns.FACTORS.key(), List.copyOf(numericLevels.keySet()));
+    }
+
+    /** Tells the writer of a file what its reader must be told. */
+    static void report(Map<String, Object> readingOptions, Findings findings) {
+        readingOptions.forEach((key, value) -> findings.add(
+                Finding.note("export-option", "Read the file with the option " + key + ": " + value + ".")));
     }
 }

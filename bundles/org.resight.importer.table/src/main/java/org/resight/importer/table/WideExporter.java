@@ -15,6 +15,7 @@ import org.osgi.service.component.annotations.Component;
 import org.resight.api.Finding;
 import org.resight.api.Findings;
 import org.resight.api.data.Animal;
+import org.resight.api.data.CaptureHistory;
 import org.resight.api.data.CatalogEntry;
 import org.resight.api.data.Dataset;
 import org.resight.api.data.Exporter;
@@ -63,6 +64,19 @@ public final class WideExporter implements Exporter {
     }
 
     @Override
+    public Map<String, Object> readingOptions(Dataset data) {
+        Map<String, Object> options = new LinkedHashMap<>();
+        boolean missed = data.animals().stream()
+                .anyMatch(animal -> Events.written(animal, data).contains(CaptureHistory.UNSEEN));
+        if (!missed || !data.unseenCode().equals(CaptureHistory.UNSEEN)) {
+            options.put(Events.UNSEEN.key(), data.unseenCode());
+        }
+        options.putAll(Covariates.readingOptions(
+                data.animals().stream().map(Animal::covariates).toList()));
+        return options;
+    }
+
+    @Override
     public void write(Dataset data, Options options, OutputStream out, Findings findings) throws IOException {
         Map<String, Function<Animal, String>> columns = columns(data, findings);
         List<String> header = new ArrayList<>(columns.keySet());
@@ -76,7 +90,7 @@ public final class WideExporter implements Exporter {
                                         columns.values().stream().map(column -> column.apply(animal)),
                                         Events.written(animal, data).stream().map(Cells::guarded))
                                 .toList()));
-        Events.reportWritten(data, findings);
+        Covariates.report(readingOptions(data), findings);
         if (YearsExporter.isNeeded(data)) {
             findings.add(Finding.note(
                     "export-incomplete",
@@ -126,7 +140,7 @@ public final class WideExporter implements Exporter {
                 AnimalColumns.roles(Stream.concat(Stream.of(Layout.COUNT, Layout.LOST), HistoryTable.STATES.stream())
                         .toList());
         for (String name :
-                Covariates.names(animals.stream().map(Animal::covariates).toList(), findings)) {
+                Covariates.names(animals.stream().map(Animal::covariates).toList())) {
             boolean taken = roles.stream().anyMatch(role -> role.headers().contains(Header.key(name)));
             if (taken) {
                 findings.add(Finding.note(

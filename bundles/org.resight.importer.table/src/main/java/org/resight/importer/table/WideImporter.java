@@ -16,6 +16,7 @@ import org.resight.api.plugin.Option;
 import org.resight.api.plugin.Options;
 import org.resight.formats.animals.AnimalColumns;
 import org.resight.formats.table.DataTable;
+import org.resight.formats.table.Grid;
 import org.resight.formats.table.Header;
 import org.resight.formats.table.Role;
 import org.resight.formats.table.Row;
@@ -65,7 +66,12 @@ public final class WideImporter implements Importer {
         if (HeadedImporter.suits(header) || (!columns.isCalendar() && (sightings || !columns.isUsual()))) {
             return Match.POSSIBLE;
         }
-        return columns.isCalendar() && !header.has(ChImporter.HISTORY) ? Match.CERTAIN : Match.LIKELY;
+        // One matrix among the many of an R workspace is no mark of this format.
+        return columns.isCalendar()
+                        && !header.has(ChImporter.HISTORY)
+                        && Grid.all(source, options).size() == 1
+                ? Match.CERTAIN
+                : Match.LIKELY;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.resight.importer.table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
@@ -52,9 +53,16 @@ public final class YearsExporter implements Exporter {
     }
 
     @Override
+    public Map<String, Object> readingOptions(Dataset data) {
+        return Covariates.readingOptions(
+                data.occasions().stream().map(Occasion::covariates).toList());
+    }
+
+    @Override
     public void write(Dataset data, Options options, OutputStream out, Findings findings) throws IOException {
+        Covariates.report(readingOptions(data), findings);
         List<String> names = Covariates.names(
-                data.occasions().stream().map(Occasion::covariates).toList(), findings);
+                data.occasions().stream().map(Occasion::covariates).toList());
         Stream<String> fixed = Stream.of(YearsImporter.OCCASION, YearsImporter.TIME, YearsImporter.SAMPLED)
                 .map(Role::name);
         CsvOutput.write(

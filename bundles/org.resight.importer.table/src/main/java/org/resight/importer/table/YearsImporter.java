@@ -111,7 +111,8 @@ public final class YearsImporter implements Importer {
         if (!occasions.isEmpty()) {
             AnimalColumns.checkCalendar(soFar.animals(), occasions);
         }
-        return soFar.with(occasions,
+        return soFar.with(
+                occasions,
                 soFar.animals().stream()
                         .map(animal -> aligned(animal, soFar.occasions(), occasions))
                         .toList());
