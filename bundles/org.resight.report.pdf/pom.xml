@@ -24,6 +24,7 @@
       <groupId>com.github.librepdf</groupId>
       <artifactId>openpdf</artifactId>
       <version>2.0.5</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>net.sf.jasperreports</groupId>
@@ -40,10 +41,16 @@
         <artifactId>bnd-maven-plugin</artifactId>
         <configuration>
           <bnd><![CDATA[
+            Bundle-SymbolicName: ${project.artifactId}
+            # OpenPDF goes inside, because its own bundle demands libraries that only its unused parts call.
+            -privatepackage: org.resight.report.pdf, com.lowagie.*
+            Import-Package: !org.jspecify.*, !com.ibm.icu.*, !org.apache.fop.*, !org.bouncycastle.*, *
             # Only three DejaVu fonts and their licence are taken from that jar.
             dejavu: @jasperreports-fonts-7.1.1.jar!/net/sf/jasperreports/fonts/dejavu
+            openpdf: @openpdf-2.0.5.jar!
             -includeresource: ${dejavu}/DejaVuSansCondensed.ttf, ${dejavu}/DejaVuSansCondensed-Bold.ttf, \
-              ${dejavu}/DejaVuSansMono.ttf, ${dejavu}/LICENSE
+              ${dejavu}/DejaVuSansMono.ttf, ${dejavu}/LICENSE, \
+              ${openpdf}/font-fallback/*, ${openpdf}/META-INF/*.(md|txt)
           ]]></bnd>
         </configuration>
       </plugin>

@@ -30,6 +30,7 @@
         <artifactId>bnd-maven-plugin</artifactId>
         <configuration>
           <bnd><![CDATA[
+            Bundle-SymbolicName: ${project.artifactId}
             # fastexcel and its zip writer (both Apache-2.0) are no bundles, so they go inside this one.
             -conditionalpackage: org.dhatim.fastexcel.*, com.github.rzymek.*
           ]]></bnd>
