@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.resight.api.document.Block;
+import org.resight.api.document.Panels;
 import org.resight.api.document.Section;
 import org.resight.api.document.Table;
 import org.resight.api.model.Summary;
@@ -15,14 +16,23 @@ import org.resight.api.model.Variable;
  * @param variables empty for an audit, as are the summaries and the definition
  * @param sections the model's or the audit's own, without confidential tables and {@link #packed}
  * @param definition the model as its options define it, likewise
+ * @param priors plots of prior against posterior
  */
 public record StoredResults(
-        List<Variable> variables, List<Summary> summaries, List<Section> sections, List<Section> definition) {
+        List<Variable> variables,
+        List<Summary> summaries,
+        List<Section> sections,
+        List<Section> definition,
+        List<Panels> priors) {
     private static final String NUMBER = "number";
 
     public static StoredResults of(
             List<Variable> variables, List<Summary> summaries, List<Section> sections, List<Section> definition) {
-        return new StoredResults(variables, summaries, open(sections), open(definition));
+        return new StoredResults(variables, summaries, open(sections), open(definition), List.of());
+    }
+
+    public StoredResults withPriors(List<Panels> plots) {
+        return new StoredResults(variables, summaries, sections, definition, plots);
     }
 
     public static List<Table> confidentialTables(List<Section> sections) {

@@ -24,7 +24,8 @@ record Description(List<String> headline, StoredResults results, List<Table> con
             List<Section> sections = posterior.describe(fit);
             return new Description(
                     headline.isEmpty() ? parameters(posterior, fit) : headline,
-                    StoredResults.of(posterior.variables(), fit.summaries(), sections, posterior.definition()),
+                    StoredResults.of(posterior.variables(), fit.summaries(), sections, posterior.definition())
+                            .withPriors(PriorPlots.of(posterior, fit)),
                     StoredResults.confidentialTables(sections));
         });
     }
