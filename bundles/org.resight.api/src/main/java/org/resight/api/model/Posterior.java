@@ -34,6 +34,11 @@ public interface Posterior extends Target {
         return Optional.empty();
     }
 
+    /** A new drawer of replicate data for one thread; empty if the model offers no predictive checks. */
+    default Optional<Replicator> replicator() {
+        return Optional.empty();
+    }
+
     /** Checks what only a finished fit can show. */
     default void review(Fit fit, Findings findings) {}
 
