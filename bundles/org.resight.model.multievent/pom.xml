@@ -24,6 +24,7 @@
       <groupId>org.resight</groupId>
       <artifactId>org.resight.diagnostics</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.resight</groupId>
@@ -35,6 +36,11 @@
       <groupId>org.resight</groupId>
       <artifactId>org.resight.sampler.nuts</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,0 +1,66 @@
+package org.resight.model.multievent.definition;
+
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.resight.api.BadInputException;
+
+/** Arithmetic on numbers and parameters, such as {@code gamma * (1 - alpha)}. */
+public sealed interface Expression {
+    Expression ONE = new Constant(1);
+
+    /** Reads an expression, or throws {@link BadInputException}. */
+    static Expression parse(String text) {
+        return new ExpressionParser(text).whole();
+    }
+
+    double at(ToDoubleFunction<String> values);
+
+    /** Adds the parameters that it uses, from left to right. */
+    void addNamesTo(Set<String> names);
+
+    /** A number. */
+    record Constant(double value) implements Expression {
+        @Override
+        public double at(ToDoubleFunction<String> values) {
+            return value;
+        }
+
+        @Override
+        public void addNamesTo(Set<String> names) {}
+    }
+
+    /** A parameter. */
+    record Name(String name) implements Expression {
+        @Override
+        public double at(ToDoubleFunction<String> values) {
+            return values.applyAsDouble(name);
+        }
+
+        @Override
+        public void addNamesTo(Set<String> names) {
+            names.add(name);
+        }
+    }
+
+    /** One of {@code + - * / ^}. The right side of a power is a constant. */
+    record Operation(char operator, Expression left, Expression right) implements Expression {
+        @Override
+        public double at(ToDoubleFunction<String> values) {
+            double first = left.at(values);
+            double second = right.at(values);
+            return switch (operator) {
+                case '+' -> first + second;
+                case '-' -> first - second;
+                case '*' -> first * second;
+                case '/' -> first / second;
+                default -> StrictMath.pow(first, second);
+            };
+        }
+
+        @Override
+        public void addNamesTo(Set<String> names) {
+            left.addNamesTo(names);
+            right.addNamesTo(names);
+        }
+    }
+}

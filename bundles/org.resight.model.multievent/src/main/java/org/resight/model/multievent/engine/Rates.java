@@ -1,0 +1,121 @@
+package org.resight.model.multievent.engine;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.resight.api.Findings;
+import org.resight.api.data.Dataset;
+import org.resight.api.document.Table;
+import org.resight.api.model.MarginalPrior;
+import org.resight.model.multievent.definition.Definition;
+import org.resight.model.multievent.definition.ProbabilityVector;
+import org.resight.model.multievent.graph.Graph;
+import org.resight.numerics.parameter.ParameterBuilder;
+import org.resight.numerics.parameter.Parameters;
+
+/** A model's parameters bound to the data: a node of one graph for each parameter in each row. */
+final class Rates {
+    final Graph graph = new Graph();
+    final Inputs inputs = new Inputs(graph);
+    final Set<String> variables = new LinkedHashSet<>();
+    final Rows rows;
+    final Parameters parameters;
+
+    /** The constant probabilities take this many coordinates, at the front of the position. */
+    final int constantCoordinates;
+
+    private final Definition definition;
+    private final Choices choices;
+    private final Map<String, BoundVector> vectors = new HashMap<>();
+    private final Map<String, Set<Use>> uses = new HashMap<>();
+    private final List<ConstantVector> constants = new ArrayList<>();
+
+    Rates(Definition definition, Matrices matrices, Choices choices, Dataset seen, Findings findings) {
+        this.definition = definition;
+        this.choices = choices;
+        ParameterBuilder builder = choices.newBuilder();
+        Map<ProbabilityVector, FormulaVector> formulas = new LinkedHashMap<>();
+        for (ProbabilityVector vector : definition.vectors()) {
+            BoundVector bound = choices.isConstant(vector)
+                    ? new ConstantVector(vector, choices, builder, graph, inputs)
+                    : new FormulaVector(vector, choices, builder, graph, inputs);
+            if (bound instanceof FormulaVector formula) {
+                formulas.put(vector, formula);
+            } else {
+                constants.add((ConstantVector) bound);
+            }
+            variables.addAll(bound.variables());
+            Set<Use> shared = EnumSet.noneOf(Use.class);
+            for (String name : namesOf(vector)) {
+                vectors.put(name, bound);
+                uses.put(name, shared);
+            }
+        }
+        for (Use use : Use.values()) {
+            matrices.parametersOf(use).forEach(name -> usesOf(name).add(use));
+        }
+        constantCoordinates =
+                constants.stream().mapToInt(ConstantVector::coordinates).sum();
+        rows = new Rows(seen.occasions(), seen.animals(), variables);
+        formulas.forEach(
+                (vector, formula) -> formula.bind(rows, usesOf(vector.cells().get(0)), findings));
+        parameters = builder.build();
+    }
+
+    /** The members, after the rest if that has a name. */
+    static List<String> namesOf(ProbabilityVector vector) {
+        return Stream.concat(Stream.of(vector.rest()).filter(name -> !name.isEmpty()), vector.members().stream())
+                .toList();
+    }
+
+    BoundVector vectorOf(String name) {
+        return Objects.requireNonNull(vectors.get(name));
+    }
+
+    /** Where a parameter, or another of its vector, acts. */
+    Set<Use> usesOf(String name) {
+        return Objects.requireNonNull(uses.get(name));
+    }
+
+    int node(String name, int row) {
+        return vectorOf(name).node(name, row);
+    }
+
+    Optional<MarginalPrior> prior(String variable) {
+        BoundVector vector = vectors.get(variable);
+        if (vector instanceof ConstantVector constant && !constant.described().isEmpty()) {
+            return constant.marginal(variable);
+        }
+        return parameters.prior(variable);
+    }
+
+    /** The table of priors, with the Dirichlet priors in place of the beta priors that make them up. */
+    Table priors() {
+        Table table = parameters.priors();
+        List<List<Object>> lines = new ArrayList<>();
+        for (List<Object> line : table.rows()) {
+            if (!(vectors.get(line.get(0).toString()) instanceof ConstantVector vector)
+                    || vector.described().isEmpty()) {
+                lines.add(line);
+            }
+        }
+        constants.forEach(vector -> lines.addAll(vector.described()));
+        return Table.of(table.id(), table.caption(), table.columns(), lines);
+    }
+
+    /** A line for each parameter that follows a formula. */
+    List<String> formulas() {
+        return definition.parameters().stream()
+                .filter(name -> vectorOf(name) instanceof FormulaVector)
+                .map(name -> name + " " + choices.formula(name).toString().strip())
+                .toList();
+    }
+}

@@ -1,0 +1,40 @@
+package org.resight.model.multievent.engine;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.resight.api.BadInputException;
+import org.resight.api.Findings;
+
+/** What a model that is built on the engine knows of its own subject. */
+public interface Subject {
+    /** The place among the events of a code that stands for a sighting, or {@link BadInputException}. */
+    int event(String code);
+
+    /** What the model assumes, in prose. */
+    String assumptions();
+
+    /** The parameters that are per unit of time, and so are raised to the length of each interval. */
+    default List<String> perUnitTime() {
+        return List.of();
+    }
+
+    /** What a parameter or a derived variable is, in a few words; may be empty. */
+    default String meaning(String name) {
+        return "";
+    }
+
+    /** True if a parameter or a derived variable belongs in the headline. */
+    default boolean leads(String name) {
+        return true;
+    }
+
+    /** Sets of states whose probability is reported beside that of each state, in order. */
+    default Map<String, BitSet> stateGroups() {
+        return Map.of();
+    }
+
+    /** Checks a fit, given the expected number of occasions that the animals spent in each state. */
+    default void review(Supplier<double[]> occupancy, Findings findings) {}
+}
