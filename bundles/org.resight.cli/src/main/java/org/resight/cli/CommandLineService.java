@@ -55,7 +55,11 @@ public final class CommandLineService implements ToIntFunction<String[]> {
         commands.put("replay", ReplayCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("import", ImportCommand::new);
+        commands.put("retro", RetroCommand::new);
+        commands.put("compare", CompareCommand::new);
+        commands.put("gof", GofCommand::new);
         commands.put("simulate", SimulateCommand::new);
+        commands.put("study", StudyCommand::new);
         commands.put("plugins", PluginsCommand::new);
         return commands;
     }

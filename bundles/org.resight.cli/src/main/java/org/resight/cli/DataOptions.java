@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.resight.api.data.Source;
+import org.resight.workflow.assessment.Assessment;
+import org.resight.workflow.assessment.AssessmentFile;
 import org.resight.workflow.assessment.Input;
 import org.resight.workflow.assessment.Overrides;
 import org.resight.workflow.assessment.Step;
@@ -27,8 +29,11 @@ final class DataOptions {
                     "An option of the importer, such as sheet=2; for an assessment file, a key path as in 'run'. May be repeated.")
     private List<String> settings = new ArrayList<>();
 
-    List<String> settings() {
-        return settings;
+    /** An assessment file, or data files alone. */
+    Assessment assessment(Invocation invocation, List<Path> files) {
+        return files.size() == 1 && AssessmentFile.isOne(files.get(0))
+                ? AssessmentFile.read(invocation.plugins(), files.get(0), settings)
+                : Assessment.of(String.valueOf(files.get(0).getFileName()), inputs(files));
     }
 
     /** The first file holds the animals. Any others add to them, as births or a catalogue do. */

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.resight.api.Finding;
 import org.resight.api.data.Dataset;
 import org.resight.workflow.assessment.Assessment;
-import org.resight.workflow.assessment.AssessmentFile;
 import org.resight.workflow.data.DataFiles;
 import org.resight.workflow.data.MArray;
 import org.resight.workflow.record.Json;
@@ -47,9 +46,7 @@ final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Assessment assessment = files.size() == 1 && AssessmentFile.isOne(files.get(0))
-                ? AssessmentFile.read(invocation.plugins(), files.get(0), reading.settings())
-                : Assessment.of("", reading.inputs(files));
+        Assessment assessment = reading.assessment(invocation, files);
         Inspection inspection = Inspection.of(invocation.plugins(), assessment);
         Terminal terminal = invocation.terminal();
         List<Path> written = List.of();

@@ -19,6 +19,10 @@ final class OutOption {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the reports. Default: results/ID.")
     private @Nullable Path folder;
 
+    Path folder(String id) {
+        return folder != null ? folder : RESULTS.resolve(id);
+    }
+
     void requireWritable() {
         OutputFolder.requireWritable(folder != null ? folder : RESULTS);
     }
@@ -30,7 +34,7 @@ final class OutOption {
             Results results,
             List<Configured<Report>> reports,
             Execution execution) {
-        Path place = folder != null ? folder : RESULTS.resolve(run.id());
+        Path place = folder(run.id());
         invocation.terminal().written(reporting.write(run, results, reports, place, execution), place);
     }
 }

@@ -1,8 +1,6 @@
 package org.resight.cli;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.resight.api.report.Report;
@@ -14,7 +12,6 @@ import org.resight.workflow.record.RecordedRun;
 import org.resight.workflow.record.Records;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -26,12 +23,8 @@ final class ReportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "RUN", description = ShowCommand.RUN)
     private String name;
 
-    @Option(
-            names = "--reports",
-            paramLabel = "ID",
-            split = ",",
-            description = "The reports to write. Default: those that the run asked for.")
-    private List<String> ids = new ArrayList<>();
+    @Mixin
+    private ReportsOption chosen;
 
     @Mixin
     private OutOption out;
@@ -51,9 +44,8 @@ final class ReportCommand implements Callable<Integer> {
         Records records = store.records(invocation);
         RecordedRun run = records.run(name);
         Reporting reporting = new Reporting(invocation.plugins(), records);
-        Optional<List<Step>> named = ids.isEmpty() && run.isFit()
-                ? Optional.ofNullable(run.started().reports())
-                : Optional.of(ids.stream().map(id -> new Step(id, Map.of())).toList());
+        Optional<List<Step>> named = chosen.steps()
+                .or(() -> Optional.ofNullable(run.isFit() ? run.started().reports() : null));
         List<Configured<Report>> reports = reporting.reports(named.filter(steps -> !steps.isEmpty()));
         out.requireWritable();
         Results results = reporting.results(run);

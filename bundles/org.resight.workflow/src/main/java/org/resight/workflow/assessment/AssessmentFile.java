@@ -60,13 +60,13 @@ public final class AssessmentFile {
                 inputs,
                 Tree.read(DELAYED_MARKING, data.get(DELAYED_MARKING.key()), "data.delayed_marking")
                         .orElse(null),
-                steps(Kind.FILTER, tree.get("filters"), "filters"),
+                steps(plugins, Kind.FILTER, tree.get("filters"), "filters"),
                 Step.of(tree.get("model"), "model"),
                 Step.of(sampler, "sampler"),
                 seed,
                 Optional.ofNullable(tree.get("reports"))
                         .filter(reports -> !reports.equals(""))
-                        .map(reports -> steps(Kind.REPORT, reports, "reports")),
+                        .map(reports -> steps(plugins, Kind.REPORT, reports, "reports")),
                 Optional.of(source),
                 overrides);
     }
@@ -118,7 +118,7 @@ public final class AssessmentFile {
     }
 
     /** Items such as {@code - catalog}, {@code - through: 2021} and {@code - through: {year: 2021}}. */
-    private List<Step> steps(Kind<?> kind, @Nullable Object value, String key) {
+    public static List<Step> steps(Plugins plugins, Kind<?> kind, @Nullable Object value, String key) {
         List<Step> steps = new ArrayList<>();
         for (Object item : Tree.list(value)) {
             Map<String, Object> named = item instanceof String id ? Map.of(id, "") : Tree.map(item, key);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -30,6 +31,16 @@ public record Environment(String release, String java, String system, String pro
 
     public String text() {
         return "Resight " + release + ", Java " + java + ", " + system + " " + processor;
+    }
+
+    /** Like {@link #changesIn}, but a jar that only one of the two runs used does not count. */
+    public List<String> changesInShared(Environment other) {
+        Map<String, String> ours = new TreeMap<>(other.jars);
+        ours.putAll(jars);
+        Map<String, String> theirs = new TreeMap<>(jars);
+        theirs.putAll(other.jars);
+        return new Environment(release, java, system, processor, ours)
+                .changesIn(new Environment(other.release, other.java, other.system, other.processor, theirs));
     }
 
     /** How a later one differs, in words. */

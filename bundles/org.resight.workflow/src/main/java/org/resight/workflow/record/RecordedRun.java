@@ -22,7 +22,7 @@ import org.resight.api.record.Event;
  * @param withheld the hashes of contents that an archive left out
  */
 public record RecordedRun(String id, List<Event> events, Set<String> withheld) {
-    private static final int MOST_HANDOVERS = 100;
+    private static final int MOST_HANDOVERS = 20_000;
     private static final List<String> ENDINGS = List.of(Event.RUN_FINISHED, Event.RUN_FAILED, Event.RUN_CANCELLED);
 
     public RecordedRun {

@@ -14,6 +14,7 @@ import org.resight.api.data.Dataset;
 import org.resight.api.model.Draws;
 import org.resight.api.model.Fit;
 import org.resight.api.model.Sample;
+import org.resight.api.model.Summary;
 import org.resight.api.record.DamagedRecordException;
 import org.resight.api.record.Event;
 import org.resight.api.record.Log;
@@ -128,6 +129,10 @@ public record Records(Store store) implements Contents {
         return DrawsBytes.decode(bytes(run.finished().draws()));
     }
 
+    public List<Summary> summaries(RecordedRun run) {
+        return json(run.finished().results(), StoredResults.class).summaries();
+    }
+
     public Fit fit(RecordedRun run) {
         Payloads.RunFinished finished = run.finished();
         return new Fit(
@@ -136,7 +141,7 @@ public record Records(Store store) implements Contents {
                         DrawsBytes.decode(bytes(finished.positions())),
                         DrawsBytes.decode(bytes(finished.statistics()))),
                 draws(run),
-                json(finished.results(), StoredResults.class).summaries(),
+                summaries(run),
                 finished.convergence());
     }
 

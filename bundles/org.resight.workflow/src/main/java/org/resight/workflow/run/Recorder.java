@@ -5,7 +5,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
@@ -31,7 +30,6 @@ import org.resight.workflow.record.ObjectRef;
 import org.resight.workflow.record.Payloads;
 import org.resight.workflow.record.PluginUse;
 import org.resight.workflow.record.RecordedRun;
-import org.resight.workflow.record.Records;
 
 /** Fits plans on the record. The store is held only to log the start and the end, never during the fit. */
 public record Recorder(Plugins plugins, Store store) {
@@ -55,13 +53,6 @@ public record Recorder(Plugins plugins, Store store) {
                 throw e;
             }
         }
-    }
-
-    /** A finished run that must have the same draws as this plan would give. */
-    public Optional<RecordedRun> earlier(Plan plan) {
-        return new Records(store)
-                .finishedWith(plan.fingerprint(
-                        plugins, DatasetJson.hash(plan.prepared().data())));
     }
 
     private Batch opening(String id, Plan plan) {
