@@ -13,7 +13,7 @@ import org.resight.api.model.Summary;
  *
  * @param name the stem of the file that holds the whole: {@code report} for a run
  * @param headline the answer in a few short lines
- * @param warnings what a reader must see before any number
+ * @param warnings what a reader must see along with the headline
  * @param fit the draws and their summaries; empty for results that are not of one fit
  */
 public record Results(
@@ -43,6 +43,11 @@ public record Results(
             alerts.add(0, fit.orElseThrow().convergence().verdict());
         }
         return alerts;
+    }
+
+    /** True if the alerts stand before the headline. Those of a sound fit follow it at once, so that it opens. */
+    public boolean alertsLead() {
+        return fit.isEmpty() || caveat().isPresent();
     }
 
     /** The verdict on a fit that has no caveat, unless the headline states it. */

@@ -46,7 +46,8 @@ final class Page {
         }
         Map<String, Object> page = new HashMap<>();
         page.put("title", results.title());
-        page.put("warnings", results.alerts());
+        page.put("leading", results.alertsLead() ? results.alerts() : List.of());
+        page.put("following", results.alertsLead() ? List.of() : results.alerts());
         page.put("headline", results.headline());
         page.put("verdict", results.assurance().stream().toList());
         page.put("caveat", results.caveat().stream().toList());

@@ -39,6 +39,9 @@ final class Pages {
     private static final float WHOLE_SHARE = 0.45f;
 
     private static final float FIRST_ROWS = 130;
+    private static final float HEADING_HEIGHT = 42;
+    /** A figure shrinks to no less than this share of its size to fill the rest of a page. */
+    private static final float LEAST_SCALE = 0.85f;
 
     private final Results results;
     private final Typefaces faces = new Typefaces();
@@ -65,12 +68,12 @@ final class Pages {
         document.open();
         opening();
         for (Section section : Section.forReaders(results.sections())) {
-            List<PdfPTable> parts = new ArrayList<>();
-            for (Block block : section.blocks()) {
-                parts.addAll(parts(block));
+            List<PdfPTable> first = parts(section.blocks().get(0), room() - HEADING_HEIGHT);
+            heading(section.title(), first.isEmpty() ? 0 : unbroken(first.get(0)));
+            first.forEach(this::place);
+            for (Block block : section.blocks().subList(1, section.blocks().size())) {
+                parts(block, room()).forEach(this::place);
             }
-            heading(section.title(), parts.isEmpty() ? 0 : unbroken(parts.get(0)));
-            parts.forEach(this::place);
         }
         if (faces.hasSpeltLetters()) {
             place(notice("Some letters are in no font of the machine that wrote this document, and stand as their"
@@ -83,7 +86,7 @@ final class Pages {
         PdfPTable title = text(faces.set(results.title(), Face.BOLD, 18, HEADING));
         title.setSpacingAfter(10);
         place(title);
-        for (String alert : results.alerts()) {
+        for (String alert : results.alertsLead() ? results.alerts() : List.<String>of()) {
             place(panel(List.of(faces.set(alert, Face.PLAIN, BODY)), 0xFDEEEE, ALARM));
         }
         List<Phrase> answer = new ArrayList<>();
@@ -93,6 +96,9 @@ final class Pages {
         results.assurance().ifPresent(verdict -> answer.add(faces.set(verdict, Face.PLAIN, CAPTION)));
         if (!answer.isEmpty()) {
             place(panel(answer, 0xEEF5FA, 0x0072B2));
+        }
+        for (String alert : results.alertsLead() ? List.<String>of() : results.alerts()) {
+            place(notice("Warning. " + alert));
         }
     }
 
@@ -121,13 +127,18 @@ final class Pages {
         document.add(part);
     }
 
+    /** The height that is left on this page. */
+    private float room() {
+        return writer.getVerticalPosition(false) - document.bottom();
+    }
+
     private void makeRoom(float needed) {
-        if (writer.getVerticalPosition(false) - document.bottom() < needed) {
+        if (room() < needed) {
             document.newPage();
         }
     }
 
-    private List<PdfPTable> parts(Block block) {
+    private List<PdfPTable> parts(Block block, float room) {
         if (block instanceof Paragraph paragraph) {
             return List.of(text(faces.set(paragraph.text(), Face.PLAIN, BODY)));
         } else if (block instanceof Notice notice) {
@@ -142,7 +153,7 @@ final class Pages {
             return new TableLayout(table, faces, width)
                     .parts(caption("Table " + tables, table.caption()), caption("Table " + tables, "Further columns."));
         } else if (block instanceof Graphic graphic) {
-            return List.of(figure(graphic));
+            return List.of(figure(graphic, room));
         }
         return List.of(notice(
                 "This version of the report cannot show a " + block.getClass().getSimpleName() + "."));
@@ -190,17 +201,21 @@ final class Pages {
         return caption;
     }
 
-    private PdfPTable figure(Graphic graphic) {
+    private PdfPTable figure(Graphic graphic, float room) {
         Image image =
                 new VectorFigure(Drawing.of(graphic, Drawing.PAGE_WIDTH, results.caveat()), faces, writer).image();
-        image.scaleToFit(width - 1, height - 120);
+        figures++;
+        Phrase caption = caption("Figure " + figures, graphic.caption());
+        float besides = text(caption).getTotalHeight() + 20;
+        image.scaleToFit(width - 1, Math.max(height / 2, height - HEADING_HEIGHT - besides));
+        if (room - besides < image.getScaledHeight() && room - besides >= LEAST_SCALE * image.getScaledHeight()) {
+            image.scaleToFit(width - 1, room - besides);
+        }
         PdfPCell picture = new PdfPCell(image, false);
         picture.setBorder(Rectangle.NO_BORDER);
         picture.setPadding(0);
         picture.setHorizontalAlignment(Element.ALIGN_CENTER);
-        figures++;
-        PdfPTable figure =
-                Cells.column(width, List.of(picture, Cells.of(caption("Figure " + figures, graphic.caption()))));
+        PdfPTable figure = Cells.column(width, List.of(picture, Cells.of(caption)));
         figure.setKeepTogether(true);
         figure.setSpacingBefore(6);
         figure.setSpacingAfter(10);

@@ -42,8 +42,7 @@ final class Diagnostics {
         if (findings.isEmpty()) {
             blocks.add(new Paragraph("The checks of the data and of the model found nothing to report."));
         } else if (!notes.isEmpty()) {
-            blocks.add(
-                    new Paragraph("The checks of the data and of the model left these notes, which need no action:"));
+            blocks.add(new Paragraph("The checks of the data and of the model left these notes:"));
             blocks.add(new Bullets(notes));
         }
         chains(fit.sample().statistics()).ifPresent(blocks::add);

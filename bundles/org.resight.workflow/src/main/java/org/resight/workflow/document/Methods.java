@@ -34,7 +34,7 @@ final class Methods {
     /** {@code definition} is the model's own account of itself. */
     static Section of(RecordedRun run, Draws draws, List<Section> definition) {
         Methods methods = new Methods(run);
-        List<Block> blocks = new ArrayList<>(List.of(methods.data(), methods.model()));
+        List<Block> blocks = new ArrayList<>(List.of(methods.data(), methods.model(definition.isEmpty())));
         blocks.addAll(Section.blocksOf(definition, Block.class));
         blocks.add(methods.sampling(draws));
         blocks.add(methods.settings());
@@ -68,10 +68,11 @@ final class Methods {
         return new Paragraph(text.toString());
     }
 
-    private Block model() {
+    /** A model that gives no account of itself is described by its summary. */
+    private Block model(boolean summarised) {
         PluginUse model = started.model();
-        return new Paragraph("The model " + cited(model) + " was fitted with Resight "
-                + started.environment().release() + gloss(model));
+        return new Paragraph("Resight " + started.environment().release() + " fitted the model " + cited(model)
+                + (summarised ? gloss(model) : "."));
     }
 
     private Block sampling(Draws draws) {
@@ -79,7 +80,7 @@ final class Methods {
         String warmup = sampler.options().get("warmup") instanceof Number count
                 ? ", after " + Words.count(count.longValue(), "iteration") + " of warm-up"
                 : "";
-        return new Paragraph("The posterior was drawn with the sampler " + cited(sampler) + gloss(sampler)
+        return new Paragraph("The posterior was drawn with " + cited(sampler) + gloss(sampler)
                 + " The results rest on " + Words.count(draws.size(), "draw") + ": "
                 + Words.count(draws.chains(), "chain")
                 + " of " + Words.count(draws.iterations(), "draw") + warmup + ", from the seed " + started.seed()
@@ -125,10 +126,16 @@ final class Methods {
         return "“" + use.id() + "”" + references.mark(use.citation());
     }
 
-    /** Ends a sentence, and adds the plugin's own summary. */
+    /** Ends a sentence that names a plugin with the plugin's own summary. */
     private static String gloss(PluginUse use) {
         String summary = use.summary().strip();
-        return summary.isEmpty() ? "." : ". " + summary + (summary.endsWith(".") ? "" : ".");
+        if (summary.isEmpty()) {
+            return ".";
+        }
+        String joined = summary.matches("(?s)(A|An|The) .*")
+                ? ", " + Character.toLowerCase(summary.charAt(0)) + summary.substring(1)
+                : ": " + summary;
+        return joined.endsWith(".") ? joined : joined + ".";
     }
 
     private static String listed(List<String> items) {

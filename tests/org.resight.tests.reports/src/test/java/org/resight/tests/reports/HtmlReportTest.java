@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.resight.api.model.Convergence;
+import org.resight.api.report.Results;
 import org.resight.report.html.HtmlReport;
 
 class HtmlReportTest {
@@ -55,6 +57,21 @@ class HtmlReportTest {
         Document page = page(Samples.FAILED);
         assertThat(page.select("header .alert").text()).isEqualTo(Samples.FAILED.verdict());
         assertThat(page.select("svg, .table").eachText()).hasSize(8).allMatch(text -> text.contains("NOT CONVERGED"));
+    }
+
+    @Test
+    void aWarningAboutAGoodFitFollowsTheAnswerAtOnce() throws IOException {
+        Results results = new Results(
+                "report",
+                "Whales",
+                List.of("384 whales."),
+                List.of("Ages differ."),
+                List.of(),
+                Optional.of(Samples.fit(Samples.CONVERGED)));
+        Document page =
+                Jsoup.parse(new Folder(path).write(new HtmlReport(), results).file("report.html"));
+        assertThat(page.select("header p").eachText())
+                .containsExactly("384 whales.", Samples.CONVERGED.verdict(), "Warning. Ages differ.");
     }
 
     @Test
