@@ -50,7 +50,7 @@ public final class AnimalColumns {
             "catalog_id",
             "catalog_no",
             "name");
-    public static final Role SEX = Role.of("sex", "gender", "gender_code", "sex_code");
+    public static final Role SEX = Role.of("sex", "gender", "gender_code", "sex_code", "female");
     public static final Role BIRTH = Role.of(
             "birth_year", "year_of_birth", "year_born", "yob", "birth", "born", "birth_date", "date_of_birth", "dob");
     public static final Role DEATH =
@@ -72,6 +72,7 @@ public final class AnimalColumns {
 
     private final Header header;
     private final int sex;
+    private final boolean indicator;
     private final int[] years;
     private final Map<String, Sex> sexCodes = new HashMap<>();
 
@@ -87,6 +88,7 @@ public final class AnimalColumns {
         this.startGiven = options.find(SurveyYear.START).isPresent();
         this.header = header;
         this.sex = header.find(sexRole);
+        this.indicator = sex >= 0 && Header.key(header.names().get(sex)).equals("female");
         this.years = YEARS.stream().mapToInt(header::find).toArray();
         options.find(SEX_CODES)
                 .orElse(Map.of())
@@ -105,6 +107,13 @@ public final class AnimalColumns {
 
     public Sex sex(Row row) {
         String cell = row.cell(sex);
+        if (indicator && Cells.sex(cell).filter(Sex.UNKNOWN::equals).isEmpty()) {
+            // F could be "female" or "false" here.
+            return Cells.flag(cell)
+                    .filter(flag -> !cell.equalsIgnoreCase("f"))
+                    .map(female -> female ? Sex.FEMALE : Sex.MALE)
+                    .orElseThrow(() -> header.fault(row, sex, "1 or 0, true or false, or blank"));
+        }
         Sex coded = sexCodes.isEmpty() ? null : sexCodes.get(Cells.id(cell).toLowerCase(Locale.ROOT));
         return coded != null
                 ? coded

@@ -126,7 +126,10 @@ public final class Events {
                 .toList();
         boolean told = options.find(UNSEEN).isPresent()
                 || (options.find(BLANK).equals(Optional.of("unseen")) && !blanks.isEmpty());
-        if (!codes.containsKey(unseen) && !told && (blanks.isEmpty() || seen.size() > 1)) {
+        if (!codes.containsKey(unseen)
+                && !told
+                && (blanks.isEmpty()
+                        || seen.stream().anyMatch(code -> !code.text.equalsIgnoreCase(seen.get(0).text)))) {
             throw new BadInputException(
                     "no history has a 0, so it is not clear which code means 'not seen'. The codes are "
                             + Words.some(seen.stream().map(code -> code.text).toList(), CODES_SHOWN)

@@ -1,5 +1,6 @@
 package org.resight.formats.table;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -16,6 +17,8 @@ public final class Cells {
     private static final Set<String> YES = Set.of("1", "true", "yes", "y", "t");
     private static final Set<String> NO = Set.of("0", "false", "no", "n", "f");
     private static final Pattern WHOLE = Pattern.compile("([-+]?\\d{1,15})(?:[.,]0{1,2}|[.,]0{4,})?");
+    private static final Pattern SCIENTIFIC = Pattern.compile("-?\\d(?:\\.\\d{1,18})?[eE]\\+\\d\\d?");
+    private static final Pattern ROUND_ID = Pattern.compile("\\de\\+0\\d");
     private static final String FORMULA_STARTS = "=+-@";
     private static final int LONGEST_SHOWN = 40;
     /** From here on a double no longer holds every digit. */
@@ -39,7 +42,16 @@ public final class Cells {
         if (end - start >= 2 && raw.charAt(start) == '\'' && needsGuard(raw.charAt(start + 1))) {
             start++;
         }
-        return raw.substring(start, end);
+        return narrowed(raw.substring(start, end));
+    }
+
+    /** With plain digits and letters for the full-width ones that East Asian keyboards type. */
+    private static String narrowed(String cell) {
+        return !cell.isEmpty()
+                        && cell.charAt(0) >= '\uff01'
+                        && cell.chars().allMatch(c -> c < 128 || (c >= 0xff01 && c <= 0xff5e))
+                ? Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                : cell;
     }
 
     /** A user's text as a cell that no spreadsheet will run as a formula. {@link #clean} undoes it. */
@@ -61,10 +73,16 @@ public final class Cells {
         return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
-    /** A whole number, also when written 12.0 or 12,00. 12,000 could be either of two, and is none. */
+    /** A whole number, also when written 12.0, 12,00 or 1.2e+01. 12,000 could be either of two, and is none. */
     public static OptionalLong whole(String cell) {
         Matcher number = WHOLE.matcher(cell.replace('\u2212', '-'));
-        return number.matches() ? OptionalLong.of(Long.parseLong(number.group(1))) : OptionalLong.empty();
+        if (number.matches()) {
+            return OptionalLong.of(Long.parseLong(number.group(1)));
+        }
+        double value = SCIENTIFIC.matcher(cell).matches() ? Double.parseDouble(cell) : Double.NaN;
+        return value == Math.rint(value) && Math.abs(value) < INEXACT
+                ? OptionalLong.of((long) value)
+                : OptionalLong.empty();
     }
 
     /** True or false in any usual spelling. */
@@ -84,8 +102,13 @@ public final class Cells {
         };
     }
 
-    /** An id, without the decimals that a program gives to a column of whole numbers with gaps. */
+    /** An id, without the decimals that a program gives to whole numbers with gaps, and with R's 1e+05 spelt out. */
     public static String id(String cell) {
+        if (cell.length() == "1e+05".length()
+                && cell.charAt(1) == 'e'
+                && ROUND_ID.matcher(cell).matches()) {
+            return Long.toString(whole(cell).orElseThrow());
+        }
         return cell.endsWith(".0") && whole(cell).isPresent() ? cell.substring(0, cell.length() - 2) : cell;
     }
 

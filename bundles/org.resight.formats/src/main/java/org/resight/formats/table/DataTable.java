@@ -208,6 +208,14 @@ public final class DataTable {
         return header;
     }
 
+    /** Whether the row above a table that was taken to have no header has a cell for each column, as a header would. */
+    public boolean hasUnreadHeader() {
+        return headerCells.isEmpty()
+                && start > 0
+                && options.find(TableOptions.SKIP).isEmpty()
+                && grid.head().get(start - 1).extent() == header.size();
+    }
+
     /** The same table under other column names. */
     public DataTable renamed(List<String> names) {
         DataTable table = new DataTable(grid, names, start, headerCells, options);
@@ -238,7 +246,7 @@ public final class DataTable {
     }
 
     /**
-     * Gives each row of data. A repeated header and a row of totals are none.
+     * Gives each row of data. A repeated header, a row of totals and a footnote are none.
      *
      * @param needed how many cells a row of text must have. Between spaces it must have all, or its cells have shifted.
      */
@@ -247,14 +255,8 @@ public final class DataTable {
                 separator().map(mark -> mark == ' ' ? header.size() : needed).orElse(0);
         int[] placeAndRows = new int[2];
         List<Integer> totals = new ArrayList<>();
-        grid.rows(row -> {
-            if (placeAndRows[0]++ < start || (row.cells().equals(headerCells) && !isAllNumbers(row))) {
-                return true;
-            }
-            if (row.cell(0).length() >= 3 && TOTALS.contains(row.cell(0).toLowerCase(Locale.ROOT))) {
-                totals.add(row.number());
-                return true;
-            }
+        List<Row> notes = new ArrayList<>();
+        Consumer<Row> checked = row -> {
             if (row.extent() > header.size() || row.cells().size() < least) {
                 int found = row.extent() > header.size()
                         ? row.extent()
@@ -266,8 +268,29 @@ public final class DataTable {
             }
             placeAndRows[1]++;
             visitor.accept(row);
+        };
+        grid.rows(row -> {
+            if (placeAndRows[0]++ < start || (row.cells().equals(headerCells) && !isAllNumbers(row))) {
+                return true;
+            }
+            if (row.cell(0).length() >= 3 && TOTALS.contains(row.cell(0).toLowerCase(Locale.ROOT))) {
+                totals.add(row.number());
+                return true;
+            }
+            if (isNote(row) && notes.size() < MOST_TITLE_ROWS) {
+                notes.add(row);
+                return true;
+            }
+            // Only below the last row of data is a sentence a footnote.
+            notes.forEach(checked);
+            notes.clear();
+            checked.accept(row);
             return true;
         });
+        if (!notes.isEmpty()) {
+            findings.add(Finding.note(
+                    "footnote-skipped", "Took the text from row " + notes.get(0).number() + " on for a footnote."));
+        }
         if (placeAndRows[1] == 0) {
             throw new BadInputException("it has a header, but no rows of data.");
         }
@@ -275,6 +298,14 @@ public final class DataTable {
             findings.add(Finding.note(
                     "totals-skipped", "Left out the totals in row " + Words.some(totals, CELLS_SHOWN) + "."));
         }
+    }
+
+    private boolean isNote(Row row) {
+        String text = row.cell(0);
+        return row.extent() == 1
+                && header.size() > 1
+                && text.indexOf(' ') > 0
+                && 2 * text.chars().filter(Character::isLetter).count() > text.length();
     }
 
     /** Under the header 1, 2, 3, the same cells again are a history. */

@@ -89,7 +89,7 @@ final class Scanner {
                 return ' ';
             }
             if (comment.length() < MOST_REMARKS) {
-                comment.append(c);
+                comment.append(c == '\u00a0' ? ' ' : c);
             }
         } else if (c == '*' && previous == '/') {
             word.setLength(word.length() - 1);

@@ -7,7 +7,8 @@ import org.resight.formats.table.Header;
 import org.resight.formats.table.Role;
 
 /** The headers of a table of sightings. */
-record SightingColumns(Role id, Role date, Role year, Role month, Role day, Role label, Role status, Role sex) {
+record SightingColumns(
+        Role id, Role date, Role year, Role month, Role day, Role label, Role status, Role seen, Role sex) {
     /** A plain "id" may number the sightings, so the headers that can only mean an animal come before it. */
     static final SightingColumns USUAL = new SightingColumns(
             new Role(
@@ -19,6 +20,7 @@ record SightingColumns(Role id, Role date, Role year, Role month, Role day, Role
                                             "egno",
                                             "individual",
                                             "animal",
+                                            "sightingegno",
                                             "whaleid",
                                             "whale"),
                                     AnimalColumns.ID.headers().stream())
@@ -41,6 +43,7 @@ record SightingColumns(Role id, Role date, Role year, Role month, Role day, Role
             Role.of("day", "sighting_day"),
             Role.of("label", "calf_label", "calf", "calves", "calf_age", "event", "state"),
             Role.of("dead", "living_status", "carcass"),
+            Role.of("seen", "sighted", "detected", "detection", "observed", "captured", "caught", "present"),
             AnimalColumns.SEX);
 
     static final SightingColumns WILDBOOK = new SightingColumns(
@@ -60,6 +63,7 @@ record SightingColumns(Role id, Role date, Role year, Role month, Role day, Role
             Role.of("day", "Encounter.day"),
             Role.of("label"),
             Role.of("dead", "livingStatus", "Encounter.livingStatus"),
+            Role.of("seen"),
             Role.of("sex", "Encounter.sex", "MarkedIndividual.sex", "IndividualSummary.sex"));
 
     boolean suit(Header header) {
@@ -67,7 +71,8 @@ record SightingColumns(Role id, Role date, Role year, Role month, Role day, Role
     }
 
     List<Role> roles() {
-        return Stream.concat(Stream.of(id, date, year, month, day, label, status, sex), AnimalColumns.YEARS.stream())
+        return Stream.concat(
+                        Stream.of(id, date, year, month, day, label, status, seen, sex), AnimalColumns.YEARS.stream())
                 .toList();
     }
 }

@@ -83,6 +83,7 @@ final class SightingTable {
     private final int id;
     private final int label;
     private final int status;
+    private final int seen;
     private final boolean caseSensitive;
     private final boolean labelled;
     private final Map<Integer, String> wanted = new TreeMap<>();
@@ -92,6 +93,7 @@ final class SightingTable {
     private final Tally unwanted = new Tally();
     private final Tally unidentified = new Tally();
     private final Tally undated = new Tally();
+    private final Tally missed = new Tally();
     private final Tally vague = new Tally();
 
     /** {@code withCovariates} is false for a format whose other columns are known to describe sightings. */
@@ -106,6 +108,7 @@ final class SightingTable {
         id = header.find(columns.id());
         label = header.find(columns.label());
         status = header.find(columns.status());
+        seen = header.find(columns.seen());
         caseSensitive = options.find(CASE).orElse(false);
         labelled = options.get(EVENTS).equals("label");
         Set<Integer> taken = CovariateColumns.playing(header, columns.roles());
@@ -200,6 +203,15 @@ final class SightingTable {
         OptionalInt year = span.yearIn(surveyYear);
         if (year.isEmpty()) {
             undated.add(row);
+        } else if (seen >= 0
+                && !Cells.flag(row.cell(seen))
+                        .orElseThrow(
+                                () -> header.fault(
+                                        row,
+                                        seen,
+                                        "1 or 0. If it does not say whether the animal was seen, set the option columns: {seen: none}"))) {
+            missed.add(row);
+            years.set(year.getAsInt());
         } else if (isDead(row)) {
             track.seenDead(year.getAsInt());
         } else {
@@ -274,6 +286,10 @@ final class SightingTable {
                 .ifPresent(rows -> findings.add(Finding.warning(
                         "sightings-without-date",
                         "Left out for want of a date that shows the survey year: " + rows + ".")));
+        missed.describe()
+                .ifPresent(rows -> findings.add(Finding.note(
+                        "not-seen-rows",
+                        "By the column " + header.label(seen) + ", these are no sightings: " + rows + ".")));
         vague.describe()
                 .ifPresent(rows -> findings.add(Finding.note(
                         "partial-dates",

@@ -23,6 +23,7 @@ import org.resight.formats.table.Cells;
 import org.resight.formats.table.DataTable;
 import org.resight.formats.table.Header;
 import org.resight.formats.table.Row;
+import org.resight.formats.table.TableOptions;
 
 /** The other columns of a table of sightings. One that never differs within an animal is a covariate of the animals. */
 final class Traits {
@@ -32,6 +33,7 @@ final class Traits {
     private final Map<Integer, List<String>> steady = new TreeMap<>();
 
     private final Set<Integer> varying = new TreeSet<>();
+    private final Set<Integer> yesOrNo = new TreeSet<>();
     private final List<Integer> firstRows = new ArrayList<>();
 
     Traits(DataTable table, Set<Integer> taken) {
@@ -63,6 +65,9 @@ final class Traits {
                 column.getValue().set(animal, cell);
             } else {
                 varying.add(column.getKey());
+                if (Cells.flag(known).isPresent() && Cells.flag(cell).isPresent()) {
+                    yesOrNo.add(column.getKey());
+                }
                 columns.remove();
             }
         }
@@ -76,6 +81,17 @@ final class Traits {
                     "column-ignored",
                     "These columns differ between sightings of one animal, so they are no covariates: "
                             + Words.some(varying.stream().map(header::label).toList(), 10) + "."));
+        }
+        if (!yesOrNo.isEmpty()
+                && !options.find(TableOptions.COLUMNS).orElse(Map.of()).containsKey("seen")
+                && !header.has(SightingColumns.USUAL.seen())) {
+            findings.add(
+                    Finding.warning(
+                            "rows-as-sightings",
+                            "Every row was read as a sighting. If one of "
+                                    + Words.some(
+                                            yesOrNo.stream().map(header::label).toList(), 10)
+                                    + " says whether the animal was seen, set the option columns: {seen: NAME}; if none does, {seen: none}."));
         }
         if (steady.isEmpty() && options.find(AnimalColumns.FACTORS).isEmpty()) {
             return animal -> Map.of();

@@ -148,6 +148,14 @@ class SightingsImporterTest {
     }
 
     @Test
+    void aRowThatSaysNotSeenIsNoSightingThoughItsYearWasSampled() {
+        assertThat(histories(sightings("id,year,seen\nA,2001,1\nA,2002,0\n", Map.of())))
+                .containsExactly("A:10");
+        sightings("id,year,y\nA,2001,1\nA,2002,0\n", Map.of());
+        assertThat(finding("rows-as-sightings").message()).contains("'y'");
+    }
+
+    @Test
     void labelsCanBeTheEvents() {
         Dataset data =
                 sightings("id,date,state\nA,2001-06-01,B\nA,2001-05-01,N\nA,2002-05-01,N\n", Map.of("events", "label"));

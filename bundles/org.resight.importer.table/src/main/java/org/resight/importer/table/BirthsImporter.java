@@ -75,6 +75,7 @@ public final class BirthsImporter implements Importer {
         Map<Integer, Integer> rows = new HashMap<>();
         List<Births> births = new ArrayList<>();
         List<Integer> uncounted = new ArrayList<>();
+        List<Integer> lossesBlank = new ArrayList<>();
         table.forEach(Math.max(yearColumn, bornColumn) + 1, findings, row -> {
             Integer year = AnimalColumns.year(header, row, yearColumn);
             if (year == null) {
@@ -89,7 +90,11 @@ public final class BirthsImporter implements Importer {
                 return;
             }
             int born = count(header, row, bornColumn, Limits.ANIMALS);
-            int lost = Cells.isMissing(row.cell(lostColumn)) ? 0 : count(header, row, lostColumn, born);
+            boolean blank = Cells.isMissing(row.cell(lostColumn));
+            if (blank && lostColumn >= 0) {
+                lossesBlank.add(year);
+            }
+            int lost = blank ? 0 : count(header, row, lostColumn, born);
             births.add(new Births(year, born, lost));
         });
         if (!uncounted.isEmpty()) {
@@ -97,6 +102,12 @@ public final class BirthsImporter implements Importer {
                     "births-uncounted",
                     "These years have no count of births, which is not the same as 0: " + Words.some(uncounted, 10)
                             + "."));
+        }
+        if (!lossesBlank.isEmpty()) {
+            findings.add(Finding.note(
+                    "losses-blank",
+                    "These years have no count of losses, and none were taken to be lost: "
+                            + Words.some(lossesBlank, 10) + "."));
         }
         Set<Integer> used = CovariateColumns.playing(header, roles);
         List<String> others = IntStream.range(0, header.size())

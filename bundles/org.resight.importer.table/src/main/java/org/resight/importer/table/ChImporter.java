@@ -43,13 +43,13 @@ public final class ChImporter implements Importer {
                     table.get().head().stream().anyMatch(row -> row.cell(column).matches("(?=.*[01])[\\w.,]{2,}"));
             return histories ? Match.CERTAIN : Match.POSSIBLE;
         }
-        return DataTable.findBare(source, options, Unnamed::packed).isPresent() ? Match.POSSIBLE : Match.NO;
+        return bare(source, options).isPresent() ? Match.POSSIBLE : Match.NO;
     }
 
     @Override
     public Dataset read(Source source, Options options, Dataset soFar, Findings findings) {
         DataTable table = headed(source, options).orElseGet(() -> {
-            DataTable bare = DataTable.findBare(source, options, Unnamed::packed)
+            DataTable bare = bare(source, options)
                     .orElseThrow(() -> DataTable.lacking(
                             source,
                             options,
@@ -59,6 +59,14 @@ public final class ChImporter implements Importer {
         });
         Layout layout = Layout.of(table.header(), List.of(table.header().find(HISTORY)), List.of());
         return new HistoryTable(table, layout, List.of(HISTORY), options).read(findings);
+    }
+
+    /** Between spaces, a title may have as many words as the table has columns by chance. */
+    private static Optional<DataTable> bare(Source source, Options options) {
+        return DataTable.findBare(source, options, Unnamed::packed)
+                .filter(table -> !table.hasUnreadHeader()
+                        || table.header().size() == 1
+                        || table.separator().equals(Optional.of(' ')));
     }
 
     private static Optional<DataTable> headed(Source source, Options options) {

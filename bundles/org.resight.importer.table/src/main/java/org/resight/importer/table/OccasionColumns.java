@@ -102,7 +102,9 @@ record OccasionColumns(String prefix, List<Column> columns) {
         List<Column> parsed = names.stream()
                 .flatMap(name -> parse(header.indexOf(name), name).stream())
                 .toList();
-        if (parsed.size() == names.size() && parsed.stream().allMatch(column -> column.time >= FIRST_CALENDAR_YEAR)) {
+        if (parsed.size() == names.size()
+                && parsed.stream().allMatch(column -> column.time >= FIRST_CALENDAR_YEAR)
+                && parsed.stream().map(Column::time).distinct().count() == names.size()) {
             return Optional.of(new OccasionColumns(
                     "",
                     parsed.stream()
@@ -184,6 +186,15 @@ record OccasionColumns(String prefix, List<Column> columns) {
                 throw new BadInputException("two columns are for the occasion " + Cells.quoted(columns.get(t).label)
                         + ". Each occasion needs one column.");
             }
+        }
+        boolean inOrder =
+                IntStream.range(1, columns.size()).allMatch(t -> columns.get(t).index > columns.get(t - 1).index);
+        boolean consecutive =
+                IntStream.range(1, columns.size()).allMatch(t -> columns.get(t).time == columns.get(t - 1).time + 1);
+        if (!isCalendar() && !inOrder && !consecutive && !prefix.equals(EXPLICIT)) {
+            throw new BadInputException(
+                    "the numbers of the occasions neither rise nor are consecutive, as with years of two digits (y99, y00). "
+                            + "Write the years in full, or list the columns in order under the option 'occasions'.");
         }
         boolean counting = IntStream.range(0, columns.size())
                 .allMatch(t -> columns.get(t).label.equals(Integer.toString(t + 1)));

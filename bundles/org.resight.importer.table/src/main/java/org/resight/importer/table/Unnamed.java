@@ -11,6 +11,7 @@ import org.resight.api.BadInputException;
 import org.resight.api.Finding;
 import org.resight.api.Findings;
 import org.resight.api.Words;
+import org.resight.api.data.Dataset;
 import org.resight.api.data.Sex;
 import org.resight.formats.table.Cells;
 import org.resight.formats.table.DataTable;
@@ -22,6 +23,7 @@ final class Unnamed {
     private static final Pattern EVENT = Pattern.compile("\\d{1,2}(\\.0+)?|[A-Za-z.]|(?i:true|false)");
     private static final Pattern HISTORY = Pattern.compile("[0-9A-Za-z.]{3,}");
     private static final int SHOWN = 12;
+    private static final int TOO_MANY_FOR_CHANCE = 10;
 
     private Unnamed() {}
 
@@ -40,9 +42,7 @@ final class Unnamed {
         if (end - first < 2 || first > 2 || columns.stream().anyMatch(Unnamed::isPackedBinary)) {
             return List.of();
         }
-        if (end - first > 2 && isCount(columns.get(end - 1), columns.subList(first, end - 1))) {
-            end--;
-        }
+
         List<String> names = new ArrayList<>();
         for (int j = 0; j < columns.size(); j++) {
             names.add(j >= first && j < end ? "t" + (j - first + 1) : other(columns.get(j), j, j < first, names));
@@ -72,21 +72,18 @@ final class Unnamed {
     /** Says how the columns were read. Whole numbers beside the histories could count animals, which changes everything. */
     static void report(DataTable table, Findings findings) {
         List<String> names = table.header().names();
-        for (int j = 1; j < names.size(); j++) {
+        for (int j = 0; j < names.size(); j++) {
             int column = j;
             if (names.get(j).startsWith("column")
                     && table.head().stream()
                             .allMatch(row -> Cells.whole(row.cell(column)).isPresent())) {
-                throw new BadInputException("it has no header, and column " + (j + 1)
-                        + " holds whole numbers that may count animals or measure them. "
-                        + "Name the columns with the option 'names', using freq for a count: names: ["
-                        + Words.some(names, SHOWN * 4) + "].");
+                throw doubt(table, j, "holds whole numbers that may count animals or measure them");
             }
         }
-        findings.add(Finding.note(
-                "columns-assumed",
-                "The table has no header, so its columns were read as " + Words.some(names, SHOWN)
-                        + ". The option 'names' sets them."));
+        String message = "The table has no header, so its columns were read as " + Words.some(names, SHOWN)
+                + ". The option 'names' sets them.";
+        boolean doubtful = names.stream().anyMatch(name -> name.equals("freq") || name.startsWith("column"));
+        findings.add(doubtful ? Finding.warning("columns-assumed", message) : Finding.note("columns-assumed", message));
     }
 
     private static List<List<String>> columns(List<Row> rows) {
@@ -101,7 +98,7 @@ final class Unnamed {
         if (isSex(cells) && !taken.contains("sex")) {
             return "sex";
         }
-        if (leading && index == 0) {
+        if (leading && index == 0 && 2 * Set.copyOf(cells).size() > cells.size()) {
             return "id";
         }
         if (!leading
@@ -114,7 +111,10 @@ final class Unnamed {
 
     private static boolean isEvents(List<String> cells) {
         return nearlyAll(
-                cells, cell -> Cells.isMissing(cell) || EVENT.matcher(cell).matches());
+                cells,
+                cell -> Cells.isMissing(cell)
+                        || EVENT.matcher(cell).matches()
+                        || (Cells.whole(cell).orElse(-1) >= 0 && cell.contains("+")));
     }
 
     private static boolean isId(List<String> cells) {
@@ -126,12 +126,32 @@ final class Unnamed {
                 && cells.stream().anyMatch(cell -> Cells.sex(cell).orElseThrow() != Sex.UNKNOWN);
     }
 
-    /** A last column that is never 0, beside columns that have zeros and never reach its values. */
-    private static boolean isCount(List<String> cells, List<List<String>> events) {
-        Set<String> codes = events.stream().flatMap(List::stream).collect(Collectors.toSet());
-        return codes.contains("0")
-                && !cells.contains("0")
-                && cells.stream().anyMatch(cell -> Cells.whole(cell).isPresent() && !codes.contains(cell));
+    /**
+     * Refuses a last occasion at which every animal was seen, since it is more likely a column of counts. Only the whole
+     * table can show that: a sorted one begins with the animals that were first seen last.
+     */
+    static void requireNoCounts(DataTable table, Dataset data) {
+        int last = data.occasions().size() - 1;
+        if (!data.animals().stream().allMatch(animal -> animal.history().isSeen(last))) {
+            return;
+        }
+        Set<String> earlier = data.animals().stream()
+                .flatMap(animal -> animal.history().events().stream().limit(last))
+                .collect(Collectors.toSet());
+        if (data.animals().size() >= TOO_MANY_FOR_CHANCE
+                || data.animals().stream()
+                        .anyMatch(animal -> !earlier.contains(animal.history().event(last)))) {
+            throw doubt(
+                    table,
+                    table.header().names().indexOf("t" + (last + 1)),
+                    "is never 0, so it may count animals rather than be an occasion");
+        }
+    }
+
+    private static BadInputException doubt(DataTable table, int column, String why) {
+        return new BadInputException("it has no header, and column " + (column + 1) + " " + why
+                + ". Name the columns with the option 'names', using freq for a count: names: ["
+                + Words.some(table.header().names(), SHOWN * 4) + "].");
     }
 
     private static boolean isPacked(List<String> cells) {

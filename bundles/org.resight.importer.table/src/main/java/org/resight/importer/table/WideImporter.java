@@ -5,9 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
+import org.resight.api.BadInputException;
 import org.resight.api.Finding;
 import org.resight.api.Findings;
+import org.resight.api.Words;
 import org.resight.api.data.Dataset;
 import org.resight.api.data.Importer;
 import org.resight.api.data.Source;
@@ -15,6 +18,7 @@ import org.resight.api.plugin.Descriptor;
 import org.resight.api.plugin.Option;
 import org.resight.api.plugin.Options;
 import org.resight.formats.animals.AnimalColumns;
+import org.resight.formats.table.Cells;
 import org.resight.formats.table.DataTable;
 import org.resight.formats.table.Grid;
 import org.resight.formats.table.Header;
@@ -29,6 +33,7 @@ public final class WideImporter implements Importer {
             "What the headers of the occasions begin with, where there is a choice: seen, for seen1990 beside size1990.");
     private static final Option<List<String>> OCCASIONS =
             Option.texts("occasions", "The columns that are occasions, in order, where their headers have no numbers.");
+    private static final Pattern YEAR_LIKE = Pattern.compile("(?:19|2[0Oo])[\\dOoIl]{2}");
     private static final Role DATE = Role.of("date", "year");
 
     @Override
@@ -88,7 +93,11 @@ public final class WideImporter implements Importer {
             reportChoice(header, families, options, findings);
         }
         Layout layout = Layout.of(header, columns.indices(), columns.occasions(header, options, findings));
-        return new HistoryTable(table, layout, List.of(), options).read(findings);
+        Dataset data = new HistoryTable(table, layout, List.of(), options).read(findings);
+        if (headed.isEmpty()) {
+            Unnamed.requireNoCounts(table, data);
+        }
+        return data;
     }
 
     private static void reportChoice(
@@ -96,7 +105,17 @@ public final class WideImporter implements Importer {
         List<Integer> indices = families.get(0).indices();
         String read = "The columns " + header.label(indices.get(0)) + " to "
                 + header.label(indices.get(indices.size() - 1)) + " were read as the occasions";
-        if (families.size() > 1 && !families.get(0).prefix().isEmpty()) {
+        if (families.size() > 1 && !families.get(0).isUsual()) {
+            throw new BadInputException("the occasions could be the columns that begin with "
+                    + Words.some(
+                            families.stream()
+                                    .map(family -> Cells.quoted(family.prefix()))
+                                    .toList(),
+                            5)
+                    + ". Choose one with the option 'prefix', or list them all in order under the option 'occasions'.");
+        }
+        if (families.size() > 1
+                && (!families.get(0).prefix().isEmpty() || families.get(1).isCalendar())) {
             findings.add(
                     Finding.warning(
                             "occasions-assumed",
@@ -111,17 +130,22 @@ public final class WideImporter implements Importer {
         // A mistyped year, such as 199O, would otherwise become a covariate and take its sightings with it.
         Set<Integer> taken = new HashSet<>(indices);
         families.forEach(family -> taken.addAll(family.indices()));
-        for (int j = Collections.min(indices);
-                j < Collections.max(indices)
+        int first = Collections.min(indices);
+        int last = Collections.max(indices);
+        for (int j = 0;
+                j < header.size()
                         && options.find(OCCASIONS).isEmpty()
                         && options.find(PREFIX).isEmpty();
                 j++) {
-            if (!taken.contains(j) && !header.names().get(j).isEmpty()) {
+            String name = header.names().get(j);
+            boolean alike =
+                    families.get(0).isCalendar() && YEAR_LIKE.matcher(name).find();
+            if (!taken.contains(j) && !name.isEmpty() && (alike || (j > first && j < last))) {
                 findings.add(
                         Finding.warning(
                                 "column-among-occasions",
                                 "The column " + header.label(j)
-                                        + " stands among the occasions, but was not read as one. If it is one, spell its header like theirs, or list them under the option 'occasions'."));
+                                        + " looks like an occasion or stands among them, but was not read as one. If it is one, spell its header like theirs, or list them under the option 'occasions'."));
                 return;
             }
         }
@@ -134,7 +158,8 @@ public final class WideImporter implements Importer {
 
     private static DataTable bare(Source source, Options options) {
         return DataTable.findBare(source, options, Unnamed::wide)
-                .filter(table -> !occasionColumns(table.header(), options).isEmpty())
+                .filter(table -> !table.hasUnreadHeader()
+                        && !occasionColumns(table.header(), options).isEmpty())
                 .orElseThrow(
                         () -> DataTable.lacking(
                                 source,

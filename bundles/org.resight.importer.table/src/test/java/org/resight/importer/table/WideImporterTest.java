@@ -50,7 +50,8 @@ class WideImporterTest {
             strings = {
                 "ID;Sex;Birth Year;size;Y1990;Y1991;Y1992\nA;female;1989;1,5;1;0;1\nB;NA;NA;NA;0;1;0\n",
                 "Seals 1990 1992\n\nid sex birth_year size year_1990 year_1991 year_1992\nA f 1989 1.5 1 0 1\nB U NA NA 0 1 0\n",
-                "Seals,,,,,,\nid,sex,birth_year,size,1992,1991,1990\nA,F,1989.0,1.5,1.0,0.0,1.0\n,,,,,,\nB,,,,0.0,1.0,0.0\nTotal,,,,1,1,1\n",
+                "Seals,,,,,,\nid,sex,birth_year,size,1992,1991,1990\nA,F,1989.0,1.5,1.0,0.0,1.0\n,,,,,,\nB,,,,0.0,1.0,0.0\nTotal,,,,1,1,1\nSource: made up\n",
+                "id,female,birth_year,size,1990,1991,1992\nA,1,1989,1.5,1,0,1\nB,NA,,,0,1,0\n",
                 "\"\",\"id\",\"sex\",\"birth_year\",\"size\",\"X1990\",\"X1991\",\"X1992\"\n1,A,F,1989,1.5,TRUE,FALSE,TRUE\n2,B,NA,NA,NA,FALSE,TRUE,FALSE\n",
                 "sex birth_year size X1990 X1991 X1992\nA F 1989 1.5 1 0 1\nB NA NA NA 0 1 0\n",
                 "id,sex,dob,size,1990,1991,1992\nA,F,25/12/1989,1.5,1,,1\nid,sex,dob,size,1990,1991,1992\nB,,,,,1,\n"
@@ -73,11 +74,16 @@ class WideImporterTest {
                 "id,birth_year,1990,1991~A,89,1,0|a year needs four digits",
                 "id,w,1990,1991~A,\"1,234\",1,0|'decimal'",
                 "id,1990,1991|no rows of data",
+                "id,y99,y00,y01~A,1,0,1|years of two digits",
+                "id,spring 2001,fall 2001,spring 2002,fall 2002~A,1,0,1,1|'spring', 'fall'",
+                "id,1990,1991~A,1,0~not a footnote~B,0,1|row 3: found 1 cell",
                 "id,freq,1990,1991~A,2,1,0|stands for 2 animals",
                 "ch,freq~101,2000000|limit of 1,000,000 animals",
                 "ch~101~11|the option 'length'",
                 "id,date~A,2020-01-01|under the key 'sightings'",
-                "1 0 1 25~0 1 1 3~0 0 1 1|names: [t1, t2, t3, column4]",
+                "year,born,lost~1990,6,0~1991,8,1|found the columns 'year', 'born', 'lost'",
+                "1 0 1 25~0 1 1 3~0 0 1 1|column 4 is never 0",
+                "1 0 1 250~0 1 1 300|names: [t1, t2, t3, column4]",
                 "H: S: LC:~101 1 0|found the header 'LC:'"
             })
     void aFaultIsRefusedWithItsPlaceAndRemedy(String text, String message) {
@@ -95,6 +101,7 @@ class WideImporterTest {
                 "id,1990,1991~A,1,0~B,O,1|rare-event-code",
                 "id,1990,199l,1992~A,1,1,0|column-among-occasions",
                 "id,1990,1993~A,1,0|unequal-intervals",
+                "id,1990,1991,1992a~A,1,0,1|column-among-occasions",
                 "id,1990/91,1991/92~A,1,0|season-years",
                 "id,seen1990,seen1991,size1990,size1991~A,1,0,3,|occasions-assumed",
                 "ch,n~101,4|count-as-covariate",
@@ -140,6 +147,19 @@ class WideImporterTest {
         assertThat(data.labels()).containsExactly("2001", "2001.5", "2003.5");
         assertThat(data.animals()).extracting(Animal::id).containsExactly("S1", "S2");
         assertThat(data.animals()).extracting(Animal::sex).containsExactly(Sex.FEMALE, Sex.MALE);
+    }
+
+    @Test
+    void aSortedTableWithoutAHeaderKeepsItsLastOccasion() {
+        assertThat(reading.text("0 0 1\n".repeat(500) + "1 1 0\n").seenByOccasion())
+                .containsExactly(1, 1, 500);
+    }
+
+    @Test
+    void numbersWithExponentsOrFullWidthDigitsAreNumbers() {
+        Dataset data = reading.text("id,1990,1991\n1e+05,1E+00,\uff10\n");
+        assertThat(data.animals())
+                .containsExactly(Animal.of("100000", CaptureHistory.parse("10")).withRow(2));
     }
 
     @Test
