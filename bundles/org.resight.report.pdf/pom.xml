@@ -43,7 +43,7 @@
           <bnd><![CDATA[
             Bundle-SymbolicName: ${project.artifactId}
             # OpenPDF goes inside, because its own bundle demands libraries that only its unused parts call.
-            -privatepackage: org.resight.report.pdf, com.lowagie.*
+            -privatepackage: org.resight.report.pdf, com.lowagie.*;-split-package:=merge-last
             Import-Package: !org.jspecify.*, !com.ibm.icu.*, !org.apache.fop.*, !org.bouncycastle.*, *
             # Only three DejaVu fonts and their licence are taken from that jar.
             dejavu: @jasperreports-fonts-7.1.1.jar!/net/sf/jasperreports/fonts/dejavu
