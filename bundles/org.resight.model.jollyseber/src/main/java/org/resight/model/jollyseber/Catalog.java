@@ -140,13 +140,19 @@ final class Catalog {
         return occasion;
     }
 
-    int longestHistory() {
-        int longest = 0;
-        for (Member member : members) {
-            longest = Math.max(
-                    longest, member.window().lastAlive() - member.window().firstAlive() + 1);
+    /** For each animal, m p (1 - p), where it was seen in a share p of the m occasions at which it is known alive. */
+    double[] informations() {
+        double[] informations = new double[members.size()];
+        for (int i = 0; i < informations.length; i++) {
+            LifeWindow window = members.get(i).window();
+            double occasionsAlive = window.lastAlive() - window.firstAlive() + 1;
+            double seen = 0;
+            for (int t = window.firstAlive(); t <= window.lastAlive(); t++) {
+                seen += members.get(i).animal().history().isSeen(t) ? 1 : 0;
+            }
+            informations[i] = seen * (1 - seen / occasionsAlive);
         }
-        return longest;
+        return informations;
     }
 
     /** The minimum number alive at each occasion, among some of the animals. */

@@ -29,8 +29,7 @@ final class JollySeberPosterior implements Posterior {
         quadrature = model.individualSd == Specification.NO_SLOT
                 ? Quadrature.POINT
                 : Quadrature.of(
-                        model.catalog.members.size(),
-                        model.catalog.longestHistory(),
+                        model.catalog.informations(),
                         structure.graph.rows(),
                         model.options.get(ModelOptions.GRID_REFINEMENT));
         variables = new Census(model, structure, new Density(model, structure, quadrature)).variables();

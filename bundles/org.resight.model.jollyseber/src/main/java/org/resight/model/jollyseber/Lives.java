@@ -176,7 +176,7 @@ final class Lives {
         int last = known.window().lastAlive();
         SortedMap<Integer, Double> factors = new TreeMap<>();
         int head = head(known, track, factors);
-        int tail = known.animal().lostOnCapture() ? Graph.NONE : tail(known, track, factors);
+        int tail = known.animal().lostOnCapture() ? knownEnd(track, last) : tail(known, track, factors);
         int seen = 0;
         for (int t = first; t <= last; t++) {
             int cell = track.cells[t];
@@ -195,8 +195,8 @@ final class Lives {
         }
         if (head != IMPOSSIBLE && tail != IMPOSSIBLE) {
             int tilt = model.individualSd == Specification.NO_SLOT ? 0 : seen;
-            int integral = graph.integral(head, track.runBefore(first), track.runBefore(last + 1), tilt, tail);
-            boolean open = head != Graph.NONE || tail != Graph.NONE;
+            int integral = graph.integral(head, tail, tilt);
+            boolean open = graph.goesOn(head) || graph.goesOn(tail);
             Life life = new Life(integral, model.profiles.sex(track.profile), first, last, open);
             add(new Weighted(life, factors), lives);
         }
@@ -213,11 +213,13 @@ final class Lives {
             if (head == IMPOSSIBLE && t == window.firstAlive()) {
                 times(factors, entry);
                 times(factors, mark);
-                return Graph.NONE;
+                return knownStart(track, t);
             }
-            head = head == IMPOSSIBLE
-                    ? link(entry, mark, Terms.ZERO, blind, IMPOSSIBLE)
-                    : link(entry, mark, track.survival(t), track.cells[t - 1], head);
+            Graph.Step earlier =
+                    head == IMPOSSIBLE ? Graph.Step.STOP : step(track.survival(t), track.cells[t - 1], head);
+            head = isPossible(entry, mark, earlier)
+                    ? graph.opening(track.runBefore(t), entry, mark, earlier)
+                    : IMPOSSIBLE;
         }
         return head;
     }
@@ -229,48 +231,72 @@ final class Lives {
         if (found && window.lastAlive() == window.latestAlive()) {
             times(factors, track.death(window.lastAlive() + 1));
             times(factors, track.correction(ModelOptions.RECOVERY, window.lastAlive() + 1, true));
-            return Graph.NONE;
+            return knownEnd(track, window.lastAlive());
         }
-        int tail = found ? IMPOSSIBLE : Graph.NONE;
+        int tail = found ? IMPOSSIBLE : knownEnd(track, catalog.last);
         for (int t = found ? window.latestAlive() + 1 : catalog.last; t > window.lastAlive(); t--) {
-            int mark = track.correction(ModelOptions.RECOVERY, t, found);
-            tail = link(track.death(t), mark, track.survival(t), track.cells[t], tail);
+            tail = tailBefore(track, t, track.correction(ModelOptions.RECOVERY, t, found), tail);
         }
         return tail;
     }
 
-    private int link(int end, int mark, int survival, int cell, int next) {
-        if (next != IMPOSSIBLE && index.isPossible(survival) && fixedMisses[cell] != 0) {
-            return graph.link(end, mark, survival, cell, next);
-        }
-        boolean canEnd = index.isPossible(end) && index.isPossible(mark);
-        return canEnd ? graph.link(end, mark, Terms.ZERO, blind, Graph.NONE) : IMPOSSIBLE;
+    /** The tail at the occasion before this one, given this one's. */
+    private int tailBefore(Track track, int occasion, int mark, int tail) {
+        Graph.Step later = step(track.survival(occasion), track.cells[occasion], tail);
+        int death = track.death(occasion);
+        return isPossible(death, mark, later)
+                ? graph.closing(track.runBefore(occasion), death, mark, later)
+                : IMPOSSIBLE;
+    }
+
+    private Graph.Step step(int survival, int cell, int next) {
+        boolean possible = next != IMPOSSIBLE && index.isPossible(survival) && fixedMisses[cell] != 0;
+        return possible ? new Graph.Step(survival, cell, next) : Graph.Step.STOP;
+    }
+
+    private boolean isPossible(int end, int mark, Graph.Step step) {
+        return step.next() != Graph.NONE || (index.isPossible(end) && index.isPossible(mark));
+    }
+
+    private int knownStart(Track track, int occasion) {
+        return graph.opening(track.runBefore(occasion), Terms.ONE, Terms.ONE, Graph.Step.STOP);
+    }
+
+    private int knownEnd(Track track, int occasion) {
+        return graph.closing(track.runBefore(occasion + 1), Terms.ONE, Terms.ONE, Graph.Step.STOP);
+    }
+
+    /** The integral that is 1. */
+    private int unit() {
+        return graph.integral(
+                graph.opening(Graph.NONE, Terms.ONE, Terms.ONE, Graph.Step.STOP),
+                graph.closing(Graph.NONE, Terms.ONE, Terms.ONE, Graph.Step.STOP),
+                0);
     }
 
     /** 1 - Σb + Σ b(t) q(t) χ(t), for an animal of one stratum that was never seen. */
     List<Weighted> ofUnseen(int stratum) {
         List<Weighted> lives = new ArrayList<>();
-        int unit = graph.integral(Graph.NONE, Graph.NONE, Graph.NONE, 0, Graph.NONE);
         SortedMap<Integer, Double> never = new TreeMap<>();
         times(never, firstEntry + catalog.last + 1);
-        lives.add(new Weighted(new Life(unit, Profiles.MALE, 0, -1, false), never));
+        lives.add(new Weighted(new Life(unit(), Profiles.MALE, 0, -1, false), never));
         int from = model.options.find(ModelOptions.UNSEEN_ENTRIES_FROM).orElse(Integer.MIN_VALUE);
         for (int sex : model.profiles.sexes(Sex.UNKNOWN)) {
             Track track = trackOf(model.profiles.ofUnseen(stratum, sex));
-            int tail = Graph.NONE;
+            int tail = knownEnd(track, catalog.last);
             for (int t = catalog.last; t >= 0 && catalog.year(t) >= from; t--) {
                 if (t < catalog.last) {
-                    tail = link(track.death(t + 1), Terms.ONE, track.survival(t + 1), track.cells[t + 1], tail);
+                    tail = tailBefore(track, t + 1, Terms.ONE, tail);
                 }
                 int cell = track.cells[t];
                 if (isHidden(t)) {
                     add(hidden(sex), lives, firstEntry + t);
                 } else if (tail != IMPOSSIBLE) {
-                    int integral = graph.integral(Graph.NONE, track.runBefore(t), track.runBefore(t + 1), 0, tail);
+                    int integral = graph.integral(knownStart(track, t), tail, 0);
                     int missed = cell != blind && isFixed(cell)
                             ? outcomesOf(ModelOptions.SIGHTING).no(cell, 1)
                             : Terms.ONE;
-                    Life life = new Life(integral, sex, t, t, tail != Graph.NONE);
+                    Life life = new Life(integral, sex, t, t, graph.goesOn(tail));
                     add(new Weighted(life, new TreeMap<>()), lives, firstEntry + t, missed);
                 }
             }
@@ -280,8 +306,7 @@ final class Lives {
 
     /** The life of an animal that entered at the last occasion, without marks. */
     private Weighted hidden(int sex) {
-        int unit = graph.integral(Graph.NONE, Graph.NONE, Graph.NONE, 0, Graph.NONE);
-        return new Weighted(new Life(unit, sex, catalog.last, catalog.last, false), new TreeMap<>());
+        return new Weighted(new Life(unit(), sex, catalog.last, catalog.last, false), new TreeMap<>());
     }
 
     /** Multiplies a life by the chance of its sex and by more terms, and keeps it if it is possible. */

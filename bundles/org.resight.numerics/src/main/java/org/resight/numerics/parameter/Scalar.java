@@ -2,8 +2,16 @@ package org.resight.numerics.parameter;
 
 import java.util.random.RandomGenerator;
 
-/** One parameter with a prior. Its coordinate is itself, a log or a logit, as it has no, one or two bounds. */
+/**
+ * One parameter with a prior. Its coordinate is itself, a log or nearly a probit, as it has no, one or two bounds.
+ * A posterior that lies against a bound is far less skewed as a probit than as a logit, and so is sampled faster.
+ */
 final class Scalar implements Block {
+    /** With the logit as {@code LINEAR x + CUBIC x³}, x is close to the probit, and needs no error function. */
+    private static final double LINEAR = 1.6;
+
+    private static final double CUBIC = 0.07;
+
     private final int slot;
     private final Prior prior;
     private double lower;
@@ -47,6 +55,18 @@ final class Scalar implements Block {
         return ceilingSlot < 0 ? upper : Math.min(upper, ceilingOffset + ceilingSlope * values[ceilingSlot]);
     }
 
+    /** The derivative of the logit by the coordinate. */
+    private static double stretch(double free) {
+        return LINEAR + 3 * CUBIC * free * free;
+    }
+
+    /** The one real root of the cubic. */
+    private static double coordinateOf(double logit) {
+        double half = logit / (2 * CUBIC);
+        double root = Math.sqrt(half * half + Math.pow(LINEAR / (3 * CUBIC), 3));
+        return Math.cbrt(half + root) + Math.cbrt(half - root);
+    }
+
     @Override
     public int dimension() {
         return 1;
@@ -58,10 +78,11 @@ final class Scalar implements Block {
         double top = upper(values);
         double logJacobian;
         if (Double.isFinite(lower) && Double.isFinite(top)) {
-            double small = Math.exp(-Math.abs(free));
+            double logit = free * (LINEAR + CUBIC * free * free);
+            double small = Math.exp(-Math.abs(logit));
             double large = 1 / (1 + small);
-            values[slot] = lower + (top - lower) * (free > 0 ? large : small * large);
-            logJacobian = Math.log((top - lower) * large * large) - Math.abs(free);
+            values[slot] = lower + (top - lower) * (logit > 0 ? large : small * large);
+            logJacobian = Math.log((top - lower) * large * large * stretch(free)) - Math.abs(logit);
         } else if (Double.isFinite(lower) || Double.isFinite(top)) {
             values[slot] = Double.isFinite(lower) ? lower + Math.exp(free) : top - Math.exp(free);
             logJacobian = free;
@@ -78,7 +99,9 @@ final class Scalar implements Block {
         double top = upper(values);
         if (Double.isFinite(lower) && Double.isFinite(top)) {
             double share = (values[slot] - lower) / (top - lower);
-            gradient[first] = slope * (top - lower) * share * (1 - share) + 1 - 2 * share;
+            double free = position[first];
+            double byLogit = slope * (top - lower) * share * (1 - share) + 1 - 2 * share;
+            gradient[first] = byLogit * stretch(free) + 6 * CUBIC * free / stretch(free);
             if (top < upper) {
                 slopes[ceilingSlot] += ceilingSlope * (slope * share + 1 / (top - lower));
             }
@@ -97,8 +120,8 @@ final class Scalar implements Block {
         if (guess > lower && guess < top) {
             boolean bounded = Double.isFinite(lower) && Double.isFinite(top);
             if (bounded) {
-                centre = Logit.of((guess - lower) / (top - lower));
-                width /= (guess - lower) * (top - guess) / (top - lower);
+                centre = coordinateOf(Logit.of((guess - lower) / (top - lower)));
+                width /= stretch(centre) * (guess - lower) * (top - guess) / (top - lower);
             } else if (Double.isFinite(lower) || Double.isFinite(top)) {
                 double distance = Math.min(guess - lower, top - guess);
                 centre = Math.log(distance);

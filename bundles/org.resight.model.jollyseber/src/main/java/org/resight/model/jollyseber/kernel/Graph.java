@@ -11,16 +11,14 @@ import java.util.TreeMap;
  * The whole likelihood as a graph in which equal parts are one node. A part is made after the parts that it uses, so
  * values flow up the numbers and adjoints flow down. It must not change once a {@link Likelihood} has been made of it.
  *
- * <p>One possible life has the chance {@code product × ∫ head × ∏ q × exp(sightings σ u) × tail dN(u)}.
+ * <p>One possible life has the chance {@code product × ∫ opening × closing × exp(sightings σ u) dN(u)}.
  */
 public final class Graph {
-    /** The empty run, and the recursion whose value is 1. */
+    /** The empty run, and the link that stands for no further year. */
     public static final int NONE = 0;
 
     final Tuples runs = new Tuples();
     final Tuples links = new Tuples();
-    final Tuples openings = new Tuples();
-    final Tuples closings = new Tuples();
     final Tuples integrals = new Tuples();
     final Tuples mixtures = new Tuples();
     final Map<Product, Integer> products = new LinkedHashMap<>();
@@ -33,7 +31,7 @@ public final class Graph {
     public Graph(double[] fixedMisses) {
         this.fixedMisses = fixedMisses.clone();
         runs.indexOf(-1, -1);
-        links.indexOf(-1, -1, -1, -1, -1);
+        links.indexOf(0, NONE, 0, 0, 0, 0, NONE);
     }
 
     /** The product of q over the run {@code before} and one more cell, which must not be fixed. */
@@ -41,14 +39,29 @@ public final class Graph {
         return runs.indexOf(before, cell);
     }
 
-    /** One step of a head or a tail: {@code end × mark + survival × q(cell) × next}. The first three are terms. */
-    public int link(int end, int mark, int survival, int cell, int next) {
-        return links.indexOf(end, mark, survival, cell, next);
+    /** A life that goes on for one more year: it survives, and is missed in a cell. The survival is a term. */
+    public record Step(int survival, int cell, int next) {
+        /** For a life that cannot go on. */
+        public static final Step STOP = new Step(Terms.ZERO, 0, NONE);
     }
 
-    /** The integral of a life whose known part has the misses of the run {@code through} less the run {@code before}. */
-    public int integral(int head, int before, int through, int sightings, int tail) {
-        return integrals.indexOf(openings.indexOf(head, before), closings.indexOf(tail, through), sightings);
+    /** A head over the run of misses before it. The life began here with the chance {@code entry × mark}, or earlier. */
+    public int opening(int run, int entry, int mark, Step earlier) {
+        return links.indexOf(-1, run, entry, mark, earlier.survival(), earlier.cell(), earlier.next());
+    }
+
+    /** A tail times the run of misses through it. The life ends here with the chance {@code death × mark}, or later. */
+    public int closing(int run, int death, int mark, Step later) {
+        return links.indexOf(1, run, death, mark, later.survival(), later.cell(), later.next());
+    }
+
+    /** True if the year in which the life began or ended is not known at this link. */
+    public boolean goesOn(int link) {
+        return links.get(link)[6] != NONE;
+    }
+
+    public int integral(int opening, int closing, int sightings) {
+        return integrals.indexOf(opening, closing, sightings);
     }
 
     /** The sum, over possible lives, of an integral times a product. */
@@ -75,6 +88,6 @@ public final class Graph {
 
     /** About how many numbers a {@link Likelihood} holds for each node of its grid. */
     public long rows() {
-        return 2L * (fixedMisses.length + runs.size() + openings.size() + closings.size()) + 3L * links.size();
+        return 2L * (fixedMisses.length + links.size()) + 3L * runs.size();
     }
 }

@@ -3,10 +3,7 @@ package org.resight.model.jollyseber.kernel;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
-/**
- * The integrals over the individual effect. Each integrand is opening × closing × weight, where the opening is
- * H(f) over the run of misses before f, and the closing is χ(l) times the run of misses through l.
- */
+/** The integrals over the individual effect. Each integrand is an opening × a closing × a row of {@link Weights}. */
 final class Integrals {
     /** The widest range, in logs, that one run may have, and that each of several epochs may have. */
     private static final double WHOLE_RANGE = 600;
@@ -19,55 +16,28 @@ final class Integrals {
     private final Runs runs;
     private final Links links;
     private final Weights weights;
-    private final Sides openings;
-    private final Sides closings;
+    private final int[] openings;
+    private final int[] closings;
     private final int[] sightings;
 
-    /** The integrand last computed, and the derivative of the log likelihood by the effect σu at each node. */
+    /** The running totals of the selected integrand, and the derivative of the log likelihood by the effect σu at each node. */
     private final double[][] work;
-
-    /** The openings or the closings. */
-    private final class Sides {
-        final int[] ofIntegral;
-        final int[] link;
-        final int[] run;
-        final double[][] values;
-        final double[][] masses;
-        final double[] totals;
-
-        Sides(Tuples sides, int[] ofIntegral) {
-            this.ofIntegral = ofIntegral;
-            link = sides.column(0);
-            run = sides.column(1);
-            values = grid.table(link.length);
-            masses = grid.table(link.length);
-            totals = new double[link.length];
-        }
-
-        int[] runOfIntegral() {
-            return Arrays.stream(ofIntegral).map(side -> run[side]).toArray();
-        }
-
-        void pullBack(double signOfRun) {
-            for (int side = 0; side < link.length; side++) {
-                Runs.handOn(masses[side], links.masses[link[side]], signOfRun, runs.masses[run[side]], grid.size);
-                links.totals[link[side]] += totals[side];
-                totals[side] = 0;
-            }
-        }
-    }
 
     Integrals(Graph graph, Quadrature quadrature) {
         this.quadrature = quadrature;
         grid = new Grid(quadrature);
         misses = new Misses(graph, grid);
         runs = new Runs(graph, grid, misses);
-        links = new Links(graph, grid, misses);
-        openings = new Sides(graph.openings, graph.integrals.column(0));
-        closings = new Sides(graph.closings, graph.integrals.column(1));
+        links = new Links(graph, grid, runs);
+        openings = graph.integrals.column(0);
+        closings = graph.integrals.column(1);
         sightings = graph.integrals.column(2);
-        weights = new Weights(grid, runs, openings.runOfIntegral(), closings.runOfIntegral(), sightings);
+        weights = new Weights(grid, runs, runsOf(openings), runsOf(closings), sightings);
         work = grid.table(2);
+    }
+
+    private int[] runsOf(int[] sides) {
+        return Arrays.stream(sides).map(link -> links.runOf[link]).toArray();
     }
 
     void set(double[] logits, double sd, double[] chances) {
@@ -76,21 +46,7 @@ final class Integrals {
         int epoch = epoch(misses.set(logits) + sd * quadrature.reach() + 0.7);
         runs.set(epoch);
         weights.set(epoch, sd);
-        links.set(chances);
-        for (int side = 0; side < openings.link.length; side++) {
-            divide(
-                    links.values[openings.link[side]],
-                    runs.values[openings.run[side]],
-                    openings.values[side],
-                    grid.size);
-        }
-        for (int side = 0; side < closings.link.length; side++) {
-            Runs.multiply(
-                    links.values[closings.link[side]],
-                    runs.values[closings.run[side]],
-                    closings.values[side],
-                    grid.size);
-        }
+        links.set(chances, epoch);
     }
 
     /** Few lengths are used, since each needs a plan of its own. */
@@ -101,69 +57,54 @@ final class Integrals {
         return Math.min(safe, quadrature.longestEpoch());
     }
 
-    private static void divide(double[] dividend, double[] divisor, double[] quotient, int nodes) {
-        for (int k = 0; k < nodes; k++) {
-            quotient[k] = dividend[k] / divisor[k];
-        }
-    }
-
-    /** The integral, divided by exp({@link #logScale}). It keeps the integrand for the calls that follow. */
+    /** The integral, divided by exp({@link #logScale}). */
     double value(int integral) {
-        integrand(
-                openings.values[openings.ofIntegral[integral]],
-                closings.values[closings.ofIntegral[integral]],
-                weights.row(integral),
-                work[0],
-                grid.size);
-        return grid.sum(work[0]);
-    }
-
-    private static void integrand(double[] opening, double[] closing, double[] weight, double[] product, int nodes) {
-        for (int k = 0; k < nodes; k++) {
-            product[k] = opening[k] * closing[k] * weight[k];
+        double[] opening = links.values[openings[integral]];
+        double[] closing = links.values[closings[integral]];
+        double[] weight = weights.row(integral);
+        int nodes = grid.size;
+        if (nodes == 1) {
+            return opening[0] * closing[0] * weight[0];
         }
+        // A sum cannot be vectorised in a fixed order, so two scalar sums beat a vector loop followed by one.
+        double even = 0;
+        double odd = 0;
+        for (int k = 0; k < nodes - 1; k += 2) {
+            even += opening[k] * closing[k] * weight[k];
+            odd += opening[k + 1] * closing[k + 1] * weight[k + 1];
+        }
+        return even + odd;
     }
 
     double logScale(int integral) {
         return weights.logScale(integral);
     }
 
-    /** The adjoint of {@code animals × log(value)}, straight after {@link #value}: spreads them over the nodes. */
+    /** The adjoint of {@code animals × log(value)}. */
     void count(int integral, double animals, double value) {
-        int opening = openings.ofIntegral[integral];
-        int closing = closings.ofIntegral[integral];
-        openings.totals[opening] += animals;
-        closings.totals[closing] += animals;
-        spread(
-                work[0],
-                animals / value,
-                openings.masses[opening],
-                closings.masses[closing],
-                sightings[integral],
-                work[1],
-                grid.size);
-    }
-
-    private static void spread(
-            double[] integrand,
-            double scale,
-            double[] opening,
-            double[] closing,
-            double sightings,
-            double[] effectSlopes,
-            int nodes) {
+        links.animals[openings[integral]] += animals;
+        links.animals[closings[integral]] += animals;
+        double[] opening = links.values[openings[integral]];
+        double[] closing = links.values[closings[integral]];
+        double[] openingSlope = links.slopes[openings[integral]];
+        double[] closingSlope = links.slopes[closings[integral]];
+        double[] weight = weights.row(integral);
+        double[] effectSlopes = work[1];
+        double scale = animals / value;
+        double seen = sightings[integral];
+        int nodes = grid.size;
         for (int k = 0; k < nodes; k++) {
-            double mass = scale * integrand[k];
-            opening[k] += mass;
-            closing[k] += mass;
-            effectSlopes[k] += sightings * mass;
+            double before = opening[k];
+            double byOpening = weight[k] * closing[k] * scale;
+            double byClosing = weight[k] * before * scale;
+            openingSlope[k] += byOpening;
+            closingSlope[k] += byClosing;
+            effectSlopes[k] += seen * before * byOpening;
         }
     }
 
-    /** The adjoint of {@link #set}. It gives the slope by the standard deviation, and leaves every mass at zero. */
+    /** The adjoint of {@link #set}. It gives the slope by the standard deviation, and leaves every table of slopes at zero. */
     double pullBack(double[] counts, double[] logitSlopes) {
-        openings.pullBack(-1);
-        closings.pullBack(1);
         links.pullBack(counts);
         runs.pullBack();
         double[] effectSlopes = work[1];
@@ -178,19 +119,14 @@ final class Integrals {
 
     /** Readies {@link #drawNode} for an integral. */
     void select(int integral) {
-        if (grid.size > 1) {
-            double[] cumulative = work[0];
-            integrand(
-                    openings.values[openings.ofIntegral[integral]],
-                    closings.values[closings.ofIntegral[integral]],
-                    weights.row(integral),
-                    cumulative,
-                    grid.size);
-            double total = 0;
-            for (int k = 0; k < grid.size; k++) {
-                total += cumulative[k];
-                cumulative[k] = total;
-            }
+        double[] opening = links.values[openings[integral]];
+        double[] closing = links.values[closings[integral]];
+        double[] weight = weights.row(integral);
+        double[] cumulative = work[0];
+        double total = 0;
+        for (int k = 0; k < grid.size; k++) {
+            total += opening[k] * closing[k] * weight[k];
+            cumulative[k] = total;
         }
     }
 
@@ -199,10 +135,10 @@ final class Integrals {
     }
 
     int drawYearsBefore(int integral, int node, RandomGenerator random) {
-        return links.drawYears(openings.link[openings.ofIntegral[integral]], node, random);
+        return links.drawYears(openings[integral], node, random);
     }
 
     int drawYearsAfter(int integral, int node, RandomGenerator random) {
-        return links.drawYears(closings.link[closings.ofIntegral[integral]], node, random);
+        return links.drawYears(closings[integral], node, random);
     }
 }

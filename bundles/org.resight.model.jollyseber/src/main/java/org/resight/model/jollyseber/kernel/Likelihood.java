@@ -72,7 +72,7 @@ public final class Likelihood {
         double log = 0;
         double product = 1;
         for (int integral = 0; integral < integralCounts.length; integral++) {
-            double value = integrals.value(integral);
+            double value = mixtures.valueOf(integral);
             if (integralCounts[integral] != 0) {
                 integrals.count(integral, integralCounts[integral], value);
             }

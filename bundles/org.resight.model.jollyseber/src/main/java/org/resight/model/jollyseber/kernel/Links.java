@@ -3,97 +3,160 @@ package org.resight.model.jollyseber.kernel;
 import java.util.random.RandomGenerator;
 
 /**
- * The heads and tails, which are one recursion read in two directions:
+ * The heads and tails. With R(t) the run of misses through t, an opening is O(t) = H(t) / R(t-1) and a closing is
+ * C(t) = χ(t) R(t). The misses then cancel from both recursions, which become one, read in two directions:
  *
  * <pre>
- * H(t) = b(t)       + φ(t)   q(t-1) H(t-1)
- * χ(t) = 1 - φ(t+1) + φ(t+1) q(t+1) χ(t+1)
+ * O(t) = b(t) / R(t-1)       + φ(t)   O(t-1)
+ * C(t) = (1 - φ(t+1)) × R(t) + φ(t+1) C(t+1)
  * </pre>
+ *
+ * Where an epoch ends between the two years, the second summand carries the earlier of their runs as a factor.
  */
 final class Links {
     private final Grid grid;
-    private final Misses misses;
+    private final Runs runs;
+    private final int[] signs;
     private final int[] ends;
     private final int[] marks;
     private final int[] survivals;
-    private final int[] cells;
     private final int[] nexts;
 
-    /** The second summand's share of the value: the chance that the life goes on for another year, unseen. */
-    private final double[][] onward;
+    /** The miss between the two years if that is fixed, and so in no run; else 1. */
+    private final double[] fixedMisses;
 
+    private final double[] endChances;
+    private final double[] onwardChances;
+    private final int[] carries;
+    private final double[][] scratch;
+    private int epoch;
+
+    final int[] runOf;
     final double[][] values;
 
-    /** The derivative of the log likelihood by the log of the value. */
-    final double[][] masses;
+    /** The derivative of the log likelihood by the value. */
+    final double[][] slopes;
 
-    /** Each row of masses, summed. */
-    final double[] totals;
+    /** The expected number of animals whose lives reach each link. */
+    final double[] animals;
 
-    Links(Graph graph, Grid grid, Misses misses) {
+    Links(Graph graph, Grid grid, Runs runs) {
         this.grid = grid;
-        this.misses = misses;
-        ends = graph.links.column(0);
-        marks = graph.links.column(1);
-        survivals = graph.links.column(2);
-        cells = graph.links.column(3);
-        nexts = graph.links.column(4);
-        values = grid.table(ends.length);
-        onward = grid.table(ends.length);
-        masses = grid.table(ends.length);
-        totals = new double[ends.length];
+        this.runs = runs;
+        signs = graph.links.column(0);
+        runOf = graph.links.column(1);
+        ends = graph.links.column(2);
+        marks = graph.links.column(3);
+        survivals = graph.links.column(4);
+        nexts = graph.links.column(6);
+        int[] cells = graph.links.column(5);
+        fixedMisses = new double[cells.length];
+        for (int link = 1; link < cells.length; link++) {
+            double miss = nexts[link] == Graph.NONE ? 1 : graph.fixedMisses[cells[link]];
+            fixedMisses[link] = Double.isNaN(miss) ? 1 : miss;
+        }
+        endChances = new double[cells.length];
+        onwardChances = new double[cells.length];
+        carries = new int[cells.length];
+        animals = new double[cells.length];
+        values = grid.table(cells.length);
+        slopes = grid.table(cells.length);
+        scratch = grid.table(1);
     }
 
-    void set(double[] chances) {
-        values[Graph.NONE] = grid.ones;
+    void set(double[] chances, int newEpoch) {
+        if (newEpoch != epoch) {
+            findCarries(newEpoch);
+        }
         for (int link = 1; link < ends.length; link++) {
+            endChances[link] = chances[ends[link]] * chances[marks[link]];
+            onwardChances[link] = chances[survivals[link]] * fixedMisses[link];
             step(
-                    chances[ends[link]] * chances[marks[link]],
-                    chances[survivals[link]],
-                    misses.values[cells[link]],
+                    endChances[link],
+                    base(link),
+                    onwardChances[link],
+                    runs.values[carries[link]],
                     values[nexts[link]],
                     values[link],
-                    onward[link],
                     grid.size);
         }
     }
 
-    private static void step(
-            double end, double survival, double[] miss, double[] next, double[] value, double[] share, int nodes) {
-        for (int k = 0; k < nodes; k++) {
-            double goesOn = survival * miss[k] * next[k];
-            double whole = end + goesOn;
-            value[k] = whole;
-            share[k] = goesOn / (whole + Double.MIN_NORMAL);
+    private void findCarries(int newEpoch) {
+        epoch = newEpoch;
+        for (int link = 1; link < ends.length; link++) {
+            int earlier = Math.min(runOf[link], runOf[nexts[link]]);
+            boolean restarts = runOf[link] != runOf[nexts[link]] && runs.lengths[earlier] % epoch == 0;
+            carries[link] = restarts ? earlier : Graph.NONE;
         }
     }
 
-    /** The mass at a link parts into the lives that end there and those that go on. */
+    private double[] base(int link) {
+        return signs[link] > 0 ? runs.values[runOf[link]] : runs.inverses[runOf[link]];
+    }
+
+    private static void step(
+            double end, double[] base, double onward, double[] carry, double[] next, double[] value, int nodes) {
+        for (int k = 0; k < nodes; k++) {
+            value[k] = end * base[k] + onward * carry[k] * next[k];
+        }
+    }
+
+    /** The animals at a link part into those whose lives end there, at its run, and those whose lives go on. */
     void pullBack(double[] counts) {
         for (int link = ends.length - 1; link > 0; link--) {
-            double[] mass = masses[link];
-            Runs.multiply(mass, onward[link], mass, grid.size);
-            double goingOn = grid.sum(mass);
-            Runs.handOn(mass, masses[nexts[link]], 1, misses.masses[cells[link]], grid.size);
-            totals[nexts[link]] += goingOn;
-            counts[survivals[link]] += goingOn;
-            counts[ends[link]] += totals[link] - goingOn;
-            counts[marks[link]] += totals[link] - goingOn;
-            totals[link] = 0;
+            double[] mass = runs.masses[runOf[link]];
+            double ended = animals[link];
+            if (nexts[link] == Graph.NONE) {
+                end(slopes[link], signs[link] * endChances[link], base(link), mass, grid.size);
+            } else {
+                part(link, mass, scratch[0], grid.size);
+                ended = signs[link] * grid.sum(scratch[0]);
+                animals[nexts[link]] += animals[link] - ended;
+                counts[survivals[link]] += animals[link] - ended;
+            }
+            counts[ends[link]] += ended;
+            counts[marks[link]] += ended;
+            animals[link] = 0;
+        }
+    }
+
+    private static void end(double[] slope, double end, double[] base, double[] mass, int nodes) {
+        for (int k = 0; k < nodes; k++) {
+            mass[k] += end * base[k] * slope[k];
+            slope[k] = 0;
+        }
+    }
+
+    private void part(int link, double[] mass, double[] ending, int nodes) {
+        double[] slope = slopes[link];
+        double[] next = slopes[nexts[link]];
+        double[] base = base(link);
+        double[] carry = runs.values[carries[link]];
+        double end = signs[link] * endChances[link];
+        double onward = onwardChances[link];
+        for (int k = 0; k < nodes; k++) {
+            double whole = slope[k];
+            double ended = end * base[k] * whole;
+            double goingOn = onward * carry[k] * whole;
+            ending[k] = ended;
+            mass[k] += ended;
+            next[k] += goingOn;
+            slope[k] = 0;
         }
     }
 
     /** Draws for how many years a life goes on from a link, at one node. */
     int drawYears(int first, int node, RandomGenerator random) {
-        if (first == Graph.NONE) {
+        if (nexts[first] == Graph.NONE) {
             return 0;
         }
-        double uniform = random.nextDouble();
+        double target = random.nextDouble() * values[first][node];
         double reached = 1;
         int years = 0;
-        for (int link = first; link != Graph.NONE; link = nexts[link]) {
-            reached *= onward[link][node];
-            if (uniform >= reached) {
+        for (int link = first; nexts[link] != Graph.NONE; link = nexts[link]) {
+            reached *= onwardChances[link] * runs.values[carries[link]][node];
+            if (target >= reached * values[nexts[link]][node]) {
                 break;
             }
             years++;

@@ -1,10 +1,13 @@
 package org.resight.model.jollyseber.kernel;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.random.RandomGenerator;
 
 /** The sums over lives that the data cannot tell apart: an unknown sex, or the entry of an animal never seen. */
 final class Mixtures {
+    private static final double UNUSED = -1;
+
     private final Integrals integrals;
     private final Product[] products;
     private final double[] productLogs;
@@ -45,6 +48,7 @@ final class Mixtures {
         }
         usedIntegrals = used.stream().toArray();
         integralValues = new double[graph.integrals.size()];
+        Arrays.fill(integralValues, UNUSED);
         weights = new double[integralOfLife.length];
         cumulative = new double[integralOfLife.length];
     }
@@ -90,6 +94,11 @@ final class Mixtures {
             products[product].count(productCounts[product], termCounts);
             productCounts[product] = 0;
         }
+    }
+
+    /** Any integral's value. Those of the mixtures are known by now. */
+    double valueOf(int integral) {
+        return integralValues[integral] == UNUSED ? integrals.value(integral) : integralValues[integral];
     }
 
     int drawLife(int mixture, RandomGenerator random) {

@@ -16,6 +16,7 @@ final class Runs {
 
     final int longest;
     final double[][] values;
+    final double[][] inverses;
 
     /** The derivative of the log likelihood by the log of the whole run, which no epoch changes. */
     final double[][] masses;
@@ -33,36 +34,39 @@ final class Runs {
         }
         longest = most;
         values = grid.table(parents.length);
+        inverses = grid.table(parents.length);
         masses = grid.table(parents.length);
     }
 
     void set(int epoch) {
         values[Graph.NONE] = grid.ones;
+        inverses[Graph.NONE] = grid.ones;
         for (int run = 1; run < parents.length; run++) {
             int parent = epoch < longest && lengths[parents[run]] % epoch == 0 ? Graph.NONE : parents[run];
-            multiply(values[parent], misses.values[cells[run]], values[run], grid.size);
+            extend(values[parent], misses.values[cells[run]], values[run], inverses[run], grid.size);
         }
     }
 
-    static void multiply(double[] left, double[] right, double[] product, int nodes) {
+    private static void extend(double[] before, double[] miss, double[] value, double[] inverse, int nodes) {
         for (int k = 0; k < nodes; k++) {
-            product[k] = left[k] * right[k];
+            double product = before[k] * miss[k];
+            value[k] = product;
+            inverse[k] = 1 / product;
         }
     }
 
     /** The log of a run is the log of its parent plus log q. */
     void pullBack() {
         for (int run = parents.length - 1; run > 0; run--) {
-            handOn(masses[run], masses[parents[run]], 1, misses.masses[cells[run]], grid.size);
+            handOn(masses[run], masses[parents[run]], misses.masses[cells[run]], grid.size);
         }
     }
 
-    /** Adds a mass to one row, and {@code sign} times it to another, and clears it. */
-    static void handOn(double[] mass, double[] first, double sign, double[] second, int nodes) {
+    private static void handOn(double[] mass, double[] first, double[] second, int nodes) {
         for (int k = 0; k < nodes; k++) {
             double moved = mass[k];
             first[k] += moved;
-            second[k] += sign * moved;
+            second[k] += moved;
             mass[k] = 0;
         }
     }

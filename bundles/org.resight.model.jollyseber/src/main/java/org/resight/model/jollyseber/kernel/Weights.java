@@ -74,7 +74,7 @@ final class Weights {
         plans[epoch] = plan;
         System.arraycopy(grid.weights, 0, plan.rows[0], 0, grid.size);
         for (int power = 1; power < plan.powers; power++) {
-            Runs.multiply(plan.rows[power - 1], grid.oddsRatios, plan.rows[power], grid.size);
+            multiply(plan.rows[power - 1], grid.oddsRatios, plan.rows[power], grid.size);
         }
         for (int anchor = 1; anchor < plan.anchorLogs.length; anchor++) {
             int run = plan.earlierAnchors[anchor];
@@ -87,6 +87,12 @@ final class Weights {
             int[] crossing = plan.crossings.get(row - plan.powers);
             plan.logScales[row] =
                     cross(plan.anchorLogs[crossing[0]], plan.anchorLogs[crossing[1]], crossing[2] * sd, plan.rows[row]);
+        }
+    }
+
+    private static void multiply(double[] left, double[] right, double[] product, int nodes) {
+        for (int k = 0; k < nodes; k++) {
+            product[k] = left[k] * right[k];
         }
     }
 
