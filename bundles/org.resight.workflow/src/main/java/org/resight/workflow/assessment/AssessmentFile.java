@@ -34,7 +34,11 @@ public final class AssessmentFile {
     }
 
     public static Assessment read(Plugins plugins, Path path, List<String> overrides) {
-        Source source = Source.read(path);
+        return read(plugins, path, Source.read(path), overrides);
+    }
+
+    /** For a text that may not have been saved yet. The data files are looked for beside {@code path}. */
+    public static Assessment read(Plugins plugins, Path path, Source source, List<String> overrides) {
         try {
             return new AssessmentFile(plugins, path).assessment(source, overrides);
         } catch (BadInputException e) {
