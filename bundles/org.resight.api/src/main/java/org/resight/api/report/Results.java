@@ -35,6 +35,12 @@ public record Results(
         return fit.flatMap(finished -> finished.convergence().caveat());
     }
 
+    /** The words to stamp on figures: the fit's caveat, or for an audit, that a fit behind it has not converged. */
+    public Optional<String> stamp() {
+        boolean failed = fit.isEmpty() && warnings.stream().anyMatch(warning -> warning.contains("NOT CONVERGED"));
+        return failed ? Optional.of("SOME FITS HAVE NOT CONVERGED") : caveat();
+    }
+
     /** The warnings, led by the fit's verdict if it has a caveat that none of them states. */
     public List<String> alerts() {
         List<String> alerts = new ArrayList<>(warnings);

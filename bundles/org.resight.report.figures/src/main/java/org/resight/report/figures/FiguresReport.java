@@ -51,7 +51,7 @@ public final class FiguresReport implements Report {
         int number = 0;
         for (Graphic graphic : graphics) {
             String name = names.claim(graphic.id());
-            Drawing drawing = Drawing.of(graphic, Drawing.PAGE_WIDTH, results.caveat());
+            Drawing drawing = Drawing.of(graphic, Drawing.PAGE_WIDTH, results.stamp());
             writeText(folder, name + ".svg", Svg.of(drawing, graphic.caption()) + "\n");
             if (png.isPresent()) {
                 try (OutputStream out = folder.create(name + ".png")) {

@@ -25,6 +25,9 @@ final class Page {
     /** A cell of more characters than this, such as a hash, may break anywhere rather than widen its table. */
     private static final int LONG_TEXT = 40;
 
+    /** About how many letters of a table fit across a sheet of A4. */
+    private static final int PRINTED_LETTERS = 100;
+
     private final Results results;
     private final UniqueNames anchors = new UniqueNames();
     private int tables;
@@ -77,7 +80,7 @@ final class Page {
     }
 
     private Map<String, Object> figure(Graphic graphic) {
-        String svg = Svg.of(Drawing.of(graphic, Drawing.PAGE_WIDTH, results.caveat()), graphic.caption());
+        String svg = Svg.of(Drawing.of(graphic, Drawing.PAGE_WIDTH, results.stamp()), graphic.caption());
         figures++;
         return Map.of(
                 "id",
@@ -88,6 +91,32 @@ final class Page {
                 graphic.caption(),
                 "svg",
                 svg);
+    }
+
+    /** How far a wide table must shrink to fit on paper. On a screen it shrinks less, and then scrolls. */
+    private static int printedPercent(Table table) {
+        int letters = 1;
+        for (int i = 0; i < table.columns().size(); i++) {
+            Table.Column column = table.columns().get(i);
+            int widest = longestWord(column.heading());
+            for (List<Object> row : table.rows()) {
+                if (row.get(i) instanceof Number number) {
+                    widest = Math.max(widest, column.format(number).length());
+                } else if (row.get(i).toString().length() <= LONG_TEXT) {
+                    widest = Math.max(widest, longestWord(row.get(i).toString()));
+                }
+            }
+            letters += widest + 2;
+        }
+        return Math.max(1, Math.min(100, 100 * PRINTED_LETTERS / letters));
+    }
+
+    private static int longestWord(String text) {
+        int longest = 0;
+        for (String word : text.split(" ", -1)) {
+            longest = Math.max(longest, word.length());
+        }
+        return longest;
     }
 
     private static Map<String, Object> cell(String text, boolean numeric) {
@@ -123,6 +152,8 @@ final class Page {
                 table.caption(),
                 "short",
                 rows.size() <= SHORT_TABLE,
+                "fit",
+                printedPercent(table),
                 "headings",
                 headings,
                 "rows",

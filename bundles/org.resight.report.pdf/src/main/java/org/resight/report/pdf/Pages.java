@@ -202,8 +202,7 @@ final class Pages {
     }
 
     private PdfPTable figure(Graphic graphic, float room) {
-        Image image =
-                new VectorFigure(Drawing.of(graphic, Drawing.PAGE_WIDTH, results.caveat()), faces, writer).image();
+        Image image = new VectorFigure(Drawing.of(graphic, Drawing.PAGE_WIDTH, results.stamp()), faces, writer).image();
         figures++;
         Phrase caption = caption("Figure " + figures, graphic.caption());
         float besides = text(caption).getTotalHeight() + 20;

@@ -65,22 +65,41 @@ final class TableLayout {
 
     /** The columns' widths, and last an empty one that lets the caption span the page. */
     private float[] widths(List<Integer> columns) {
-        float needed = 0;
+
         float wished = 0;
         for (int column : columns) {
-            needed += least[column];
+
             wished += wanted[column];
         }
         float total = Math.min(room, Math.max(wished, LEAST_SHARE * room));
+        float cap = cap(columns);
         float[] widths = new float[columns.size() + 1];
         for (int i = 0; i < columns.size(); i++) {
             int column = columns.get(i);
-            widths[i] = wished <= room
-                    ? wanted[column] + (total - wished) / columns.size()
-                    : least[column] + (wanted[column] - least[column]) * (room - needed) / (wished - needed);
+            widths[i] = wished <= room ? wanted[column] + (total - wished) / columns.size() : capped(column, cap);
         }
         widths[columns.size()] = Math.max(0.01f, room - total);
         return widths;
+    }
+
+    /** The largest width at which the columns fit if all wider ones wrap, so that only the widest do. */
+    private float cap(List<Integer> columns) {
+        float cap = room;
+        while (cap > 0) {
+            float total = 0;
+            for (int column : columns) {
+                total += capped(column, cap);
+            }
+            if (total <= room) {
+                break;
+            }
+            cap--;
+        }
+        return cap;
+    }
+
+    private float capped(int column, float cap) {
+        return Math.max(least[column], Math.min(wanted[column], cap));
     }
 
     private PdfPTable part(List<Integer> columns, Phrase caption) {

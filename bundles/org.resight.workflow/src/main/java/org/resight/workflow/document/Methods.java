@@ -28,7 +28,7 @@ final class Methods {
     private Methods(RecordedRun run) {
         this.run = run;
         started = run.started();
-        references = new References(run);
+        references = References.of(run);
     }
 
     /** {@code definition} is the model's own account of itself. */

@@ -1,8 +1,11 @@
 package org.resight.workflow.document;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.resight.api.document.Block;
 import org.resight.api.document.Paragraph;
 import org.resight.api.document.Section;
@@ -15,27 +18,44 @@ final class References {
             + " Rank-normalization, folding, and localization: an improved R-hat for assessing convergence of MCMC."
             + " Bayesian Analysis 16, 667-718.";
 
-    private final List<String> works;
+    private final Map<String, String> works = new LinkedHashMap<>();
 
-    References(RecordedRun run) {
-        Set<String> cited = new LinkedHashSet<>();
+    /** Each citation names one work a line. */
+    References(List<String> citations) {
+        citations.stream().flatMap(References::worksIn).forEach(work -> works.putIfAbsent(key(work), work));
+    }
+
+    static References of(RecordedRun run) {
+        List<String> cited = new ArrayList<>();
         run.imports().forEach(step -> cited.add(step.importer().citation()));
         run.filters().forEach(step -> cited.add(step.filter().citation()));
         Payloads.RunStarted started = run.started();
         cited.addAll(List.of(started.model().citation(), started.sampler().citation(), DIAGNOSTICS));
-        cited.remove("");
-        works = List.copyOf(cited);
+        return new References(cited);
     }
 
-    /** " [2]", or nothing for an empty citation. */
+    private static Stream<String> worksIn(String citation) {
+        return citation.lines().map(String::strip).filter(work -> !work.isEmpty());
+    }
+
+    /** Two plugins may punctuate one work differently. */
+    private static String key(String work) {
+        return work.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** " [2, 3]", or nothing for an empty citation. */
     String mark(String citation) {
-        return citation.isEmpty() ? "" : " [" + (works.indexOf(citation) + 1) + "]";
+        List<String> keys = List.copyOf(works.keySet());
+        List<String> numbers = worksIn(citation)
+                .map(work -> Integer.toString(keys.indexOf(key(work)) + 1))
+                .toList();
+        return numbers.isEmpty() ? "" : " [" + String.join(", ", numbers) + "]";
     }
 
     Section section() {
         return new Section(
                 "References",
-                works.stream()
+                works.values().stream()
                         .<Block>map(work -> new Paragraph(mark(work).strip() + " " + work))
                         .toList());
     }

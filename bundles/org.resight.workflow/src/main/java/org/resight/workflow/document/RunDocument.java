@@ -33,13 +33,17 @@ public final class RunDocument {
                 .forEach(finding -> warnings.add(finding.message()));
         List<Section> sections = new ArrayList<>(StoredResults.unpacked(stored.sections()));
         parameters(stored).ifPresent(sections::add);
-        sections.add(Methods.of(run, fit.draws(), StoredResults.unpacked(stored.definition())));
+        List<Section> definition = StoredResults.unpacked(stored.definition());
+        sections.add(Methods.of(run, fit.draws(), definition.stream().limit(1).toList()));
         sections.add(Diagnostics.of(fit, stored, findings));
         List<Block> provenance = new ArrayList<>(Provenance.ofRun(run));
         records.details(run, finished.details())
                 .ifPresent(details -> details.tables().forEach(table -> provenance.add(StoredResults.unpacked(table))));
         sections.add(new Section("Provenance", provenance));
-        sections.add(new References(run).section());
+        sections.add(References.of(run).section());
+        definition.stream()
+                .skip(1)
+                .forEach(part -> sections.add(new Section("Appendix: " + part.title(), part.blocks())));
         return new Results("report", run.title(), finished.headline(), warnings, sections, Optional.of(fit));
     }
 

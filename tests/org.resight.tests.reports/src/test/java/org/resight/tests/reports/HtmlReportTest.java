@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.resight.api.document.Section;
 import org.resight.api.model.Convergence;
 import org.resight.api.report.Results;
 import org.resight.report.html.HtmlReport;
@@ -75,6 +78,20 @@ class HtmlReportTest {
     }
 
     @Test
+    void theFiguresOfAnAuditWithAFailedFitAreStamped() throws IOException {
+        Results results = new Results(
+                "retro",
+                "",
+                List.of(),
+                List.of("Run 1: " + Samples.FAILED.verdict()),
+                List.of(new Section("", Samples.graphics())),
+                Optional.empty());
+        Document page =
+                Jsoup.parse(new Folder(path).write(new HtmlReport(), results).file("retro.html"));
+        assertThat(page.select("svg").eachText()).hasSize(5).allMatch(text -> text.contains("NOT CONVERGED"));
+    }
+
+    @Test
     void aGoodFitSaysThatItConverged() throws IOException {
         Document page = page(Samples.CONVERGED);
         assertThat(page.select("header").text()).contains(Samples.CONVERGED.verdict());
@@ -87,14 +104,29 @@ class HtmlReportTest {
         String browser = Programs.require("chromium", "chromium-browser", "google-chrome");
         page(Samples.CONVERGED);
         Path report = path.resolve("report.html");
-        assertThat(open(browser, report)).contains("Figure 5.").doesNotContain(":CONSOLE");
+        assertThat(open(browser, report, "--dump-dom")).contains("Figure 5.").doesNotContain(":CONSOLE");
 
         Path control = path.resolve("control.html");
         Files.writeString(control, Files.readString(report).replace("<main>", "<main><img src=\"beside.png\">"));
-        assertThat(open(browser, control)).contains(":CONSOLE");
+        assertThat(open(browser, control, "--dump-dom")).contains(":CONSOLE");
     }
 
-    private String open(String browser, Path file) throws Exception {
+    @Test
+    void aWideTableLosesNoNumberInPrint() throws Exception {
+        String browser = Programs.require("chromium", "chromium-browser", "google-chrome");
+        page(Samples.CONVERGED);
+        Path printed = path.resolve("printed.pdf");
+        open(browser, path.resolve("report.html"), "--print-to-pdf=" + printed);
+        Set<String> words = new HashSet<>(
+                List.of(String.join(" ", PdfReportTest.pages(printed)).split("\\s+")));
+        assertThat(words)
+                .containsAll(Samples.wide().rows().stream()
+                        .flatMap(List::stream)
+                        .map(Object::toString)
+                        .toList());
+    }
+
+    private String open(String browser, Path file, String action) throws Exception {
         return Programs.run(
                 path,
                 browser,
@@ -105,7 +137,7 @@ class HtmlReportTest {
                 "--host-resolver-rules=MAP * ~NOTFOUND",
                 "--user-data-dir=" + path.resolve("profile"),
                 "--enable-logging=stderr",
-                "--dump-dom",
+                action,
                 file.toUri().toString());
     }
 }

@@ -22,8 +22,11 @@ class PdfReportTest {
 
     /** The text of each page, as another library than the writer's reads it. */
     static List<String> pages(Folder folder, Results results) throws IOException {
-        try (PDDocument pdf = Loader.loadPDF(
-                folder.write(new PdfReport(), results).file("report.pdf").toFile())) {
+        return pages(folder.write(new PdfReport(), results).file("report.pdf"));
+    }
+
+    static List<String> pages(Path file) throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
             PDFTextStripper reader = new PDFTextStripper();
             reader.setPageEnd("\f");
             return List.of(reader.getText(pdf).split("\f"));
