@@ -75,6 +75,9 @@ public final class Cells {
 
     /** A whole number, also when written 12.0, 12,00 or 1.2e+01. 12,000 could be either of two, and is none. */
     public static OptionalLong whole(String cell) {
+        if (isShortAndPlain(cell)) {
+            return OptionalLong.of(Integer.parseInt(cell));
+        }
         Matcher number = WHOLE.matcher(cell.replace('\u2212', '-'));
         if (number.matches()) {
             return OptionalLong.of(Long.parseLong(number.group(1)));
@@ -83,6 +86,15 @@ public final class Cells {
         return value == Math.rint(value) && Math.abs(value) < INEXACT
                 ? OptionalLong.of((long) value)
                 : OptionalLong.empty();
+    }
+
+    /** Most cells are, and they need no pattern. */
+    private static boolean isShortAndPlain(String cell) {
+        boolean plain = !cell.isEmpty() && cell.length() < 10;
+        for (int i = 0; plain && i < cell.length(); i++) {
+            plain = cell.charAt(i) >= '0' && cell.charAt(i) <= '9';
+        }
+        return plain;
     }
 
     /** True or false in any usual spelling. */

@@ -3,7 +3,6 @@ package org.resight.formats.table;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,8 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.resight.api.BadInputException;
 import org.resight.api.Finding;
 import org.resight.api.Findings;
@@ -36,6 +37,7 @@ public final class Dates {
     private static final int USUAL_CENTURY = 1950;
     private static final int MOST_DATES = 300_000;
     private static final int LONGEST = 60;
+    private static final Pattern ISO = Pattern.compile("[12]\\d{3}-\\d\\d-\\d\\d");
     private static final Pattern SERIAL = Pattern.compile("\\d{5}");
     private static final Pattern COMPACT = Pattern.compile("([12]\\d{3})(\\d\\d)(\\d\\d)");
     private static final Pattern PART = Pattern.compile("(\\d++)(?:st|nd|rd|th)?|\\p{L}++");
@@ -47,10 +49,25 @@ public final class Dates {
     private final Optional<String> order;
     private final Optional<Integer> century;
     private final Map<String, Place> places = new LinkedHashMap<>();
-    private final Map<String, DateSpan> spans = new HashMap<>();
+
     private boolean shortYears;
 
-    private record Place(int row, int column) {}
+    /** Where a date is first written, and what it turns out to mean. */
+    private static final class Place implements Supplier<DateSpan> {
+        private final int row;
+        private final int column;
+        private @Nullable DateSpan span;
+
+        Place(int row, int column) {
+            this.row = row;
+            this.column = column;
+        }
+
+        @Override
+        public DateSpan get() {
+            return Objects.requireNonNull(span, "the dates are not settled yet");
+        }
+    }
 
     public Dates(Header header, Options options) {
         this.header = header;
@@ -58,21 +75,24 @@ public final class Dates {
         this.century = options.find(CENTURY);
     }
 
-    /** Takes note of a cell, in the first pass. */
-    public void add(Row row, int column) {
+    /** Takes note of a cell, in the first pass. The result gives its date once all are settled. */
+    public Supplier<DateSpan> add(Row row, int column) {
         String date = withoutTime(row.cell(column));
-        if (!places.containsKey(date)) {
+        Place place = places.get(date);
+        if (place == null) {
             if (date.length() > LONGEST) {
                 throw header.fault(row, column, "a date such as 2020-04-03");
             }
-            places.put(date, new Place(row.number(), column));
+            place = new Place(row.number(), column);
+            places.put(date, place);
             Limits.check(places.size(), MOST_DATES, "different dates");
         }
+        return place;
     }
 
     /** The date of a cell, in the second pass. */
     public DateSpan of(Row row, int column) {
-        return Objects.requireNonNull(spans.get(withoutTime(row.cell(column))));
+        return place(withoutTime(row.cell(column))).get();
     }
 
     /** The date counts as it is written, whatever time zone follows. */
@@ -94,7 +114,15 @@ public final class Dates {
     public void settle(Findings findings) {
         List<String> orders = new ArrayList<>(order.map(List::of).orElse(ORDER.choices()));
         String decisive = "";
-        for (String date : places.keySet()) {
+        List<String> open = new ArrayList<>();
+        places.forEach((date, place) -> {
+            // The usual spelling needs no trial of each order.
+            place.span = ISO.matcher(date).matches() ? iso(date) : null;
+            if (place.span == null) {
+                open.add(date);
+            }
+        });
+        for (String date : open) {
             List<String> possible = orders.stream()
                     .filter(candidate -> read(date, candidate).isPresent())
                     .toList();
@@ -109,7 +137,7 @@ public final class Dates {
         }
         shortYears = false;
         boolean dotted = false;
-        for (String date : places.keySet()) {
+        for (String date : open) {
             Optional<DateSpan> span = read(date, orders.get(0));
             if (orders.size() > 1 && !span.equals(read(date, orders.get(1)))) {
                 if (!DOTTED.matcher(date).matches()) {
@@ -119,9 +147,21 @@ public final class Dates {
                 }
                 dotted = true;
             }
-            spans.put(date, span.orElseThrow());
+            place(date).span = span.orElseThrow();
         }
         report(orders.get(0), dotted, findings);
+    }
+
+    private static @Nullable DateSpan iso(String date) {
+        try {
+            LocalDate day = LocalDate.of(
+                    Integer.parseInt(date, 0, 4, 10),
+                    Integer.parseInt(date, 5, 7, 10),
+                    Integer.parseInt(date, 8, 10, 10));
+            return new DateSpan(day, day);
+        } catch (DateTimeException e) {
+            return null;
+        }
     }
 
     private String whyNot(String date, String decisive) {
@@ -147,9 +187,9 @@ public final class Dates {
                     "Dates with years of two digits were read in the order " + chosen + ", as lying in " + first
                             + " to " + (first + 99) + ". The options 'date_order' and 'century_start' change that."));
         }
-        IntSummaryStatistics years = spans.entrySet().stream()
+        IntSummaryStatistics years = places.entrySet().stream()
                 .filter(entry -> SERIAL.matcher(entry.getKey()).matches())
-                .mapToInt(entry -> entry.getValue().first().getYear())
+                .mapToInt(entry -> entry.getValue().get().first().getYear())
                 .summaryStatistics();
         if (years.getCount() > 0) {
             findings.add(Finding.warning(

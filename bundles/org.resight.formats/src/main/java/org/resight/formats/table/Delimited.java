@@ -106,10 +106,11 @@ final class Delimited extends Grid {
 
     @Override
     void scan(Predicate<Row> visitor) {
-        int line = 0;
+        int next = 1;
         try (CsvReader<CsvRecord> records = open()) {
             for (CsvRecord record : records) {
-                line = (int) record.getStartingLineNumber();
+                int line = (int) record.getStartingLineNumber();
+                next = line + 1;
                 String last = record.getField(record.getFieldCount() - 1);
                 if (last.endsWith(Prepared.END)) {
                     if (last.length() > Prepared.END.length()) {
@@ -132,8 +133,8 @@ final class Delimited extends Grid {
             throw new BadInputException(
                     String.format(
                             Locale.ROOT,
-                            "the row after row %d has a stray quotation mark (\"), or is beyond the limit of %,d characters or %,d columns.",
-                            line,
+                            "row %d: it has a stray quotation mark (\"), or is beyond the limit of %,d characters or %,d columns.",
+                            next,
                             Limits.ROW_LENGTH,
                             Limits.COLUMNS),
                     e);

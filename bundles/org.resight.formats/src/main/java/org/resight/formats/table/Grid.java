@@ -84,7 +84,8 @@ public abstract class Grid {
 
     /** Gives every row that is not blank, until the visitor returns false. */
     final void rows(Predicate<Row> visitor) {
-        long[] rowsAndCells = new long[2];
+        // The header and the end of the last line do not count.
+        long[] rowsAndCells = {-2, 0};
         scan(row -> {
             rowsAndCells[1] += row.cells().size();
             Limits.check(++rowsAndCells[0], Limits.ROWS, "rows");

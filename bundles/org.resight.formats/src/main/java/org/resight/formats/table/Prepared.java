@@ -36,6 +36,9 @@ final class Prepared extends Reader {
         int end = offset + read;
         for (int i = offset; i < end; i++) {
             char c = into[i];
+            if (!commented && c >= ' ' && c < '\u00a0') {
+                continue;
+            }
             if (c == 0 || c == END.charAt(0)) {
                 throw new BadInputException("it holds bytes that are not text. Save or copy it again.");
             }

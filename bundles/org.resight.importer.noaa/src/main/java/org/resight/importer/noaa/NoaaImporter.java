@@ -32,7 +32,7 @@ public final class NoaaImporter implements Importer {
                 "noaa",
                 "1.0.0",
                 "The R workspace of NOAA's North Atlantic right whale assessment.",
-                "Linden (2025), NOAA Technical Memorandum NMFS-NE-338.");
+                "Linden (2025). NOAA Technical Memorandum NMFS-NE-338. Sightings by the North Atlantic Right Whale Consortium, curated by the New England Aquarium.");
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.resight.importer.sightings;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +17,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.resight.api.BadInputException;
 import org.resight.api.Finding;
@@ -40,7 +43,7 @@ import org.resight.formats.table.Header;
 import org.resight.formats.table.Row;
 import org.resight.formats.table.TableOptions;
 
-/** Bins a table with a row for each sighting into survey years: one pass to learn ids and dates, and one to fill them in. */
+/** Bins a table with a row for each sighting into survey years: the rows wait, in short form, until all dates are known. */
 final class SightingTable {
     static final Option<Map<String, String>> ONLY = Option.textMap(
                     "only", "Keeps only the rows with these values: {survey: aerial}.")
@@ -89,12 +92,21 @@ final class SightingTable {
     private final Map<Integer, String> wanted = new TreeMap<>();
     private final Map<String, Track> tracks = new HashMap<>();
     private final Map<String, String> labels = new HashMap<>();
+    private final Deque<Sighting> waiting = new ArrayDeque<>();
     private final BitSet years = new BitSet();
     private final Tally unwanted = new Tally();
     private final Tally unidentified = new Tally();
     private final Tally undated = new Tally();
     private final Tally missed = new Tally();
     private final Tally vague = new Tally();
+
+    private enum Outcome {
+        ALIVE,
+        DEAD,
+        MISSED
+    }
+
+    private record Sighting(Track track, int row, Supplier<DateSpan> date, Outcome outcome, String label) {}
 
     /** {@code withCovariates} is false for a format whose other columns are known to describe sightings. */
     SightingTable(DataTable table, SightingColumns columns, boolean withCovariates, Options options) {
@@ -135,7 +147,17 @@ final class SightingTable {
         table.forEach(needed, findings, this::survey);
         when.settle(findings);
         described.settle(findings);
-        table.forEach(needed, Findings.IGNORED, this::fill);
+        for (Sighting sighting = waiting.poll(); sighting != null; sighting = waiting.poll()) {
+            fill(sighting);
+        }
+        if (AnimalColumns.YEARS.stream().anyMatch(header::has)) {
+            table.forEach(needed, Findings.IGNORED, row -> {
+                if (leftOut(row).isEmpty()) {
+                    Objects.requireNonNull(tracks.get(key(Cells.id(row.cell(id)))))
+                            .describe(described.catalog(row));
+                }
+            });
+        }
         if (years.isEmpty()) {
             throw new BadInputException("no row" + (wanted.isEmpty() ? "" : " that the option 'only' keeps")
                     + " has both an id and a date of a living animal.");
@@ -178,49 +200,46 @@ final class SightingTable {
     private void survey(Row row) {
         Optional<Tally> reason = leftOut(row);
         if (reason.isPresent()) {
-            reason.get().add(row);
+            reason.get().add(row.number());
             return;
         }
         String name = Cells.id(row.cell(id));
         Track track = tracks.computeIfAbsent(key(name), key -> new Track(tracks.size(), name, row.number()));
         track.spell(name);
         traits.add(track.number, row);
-        when.add(row);
+        track.describe(described.sex(row));
         described.add(row);
+        Outcome outcome = isMissed(row) ? Outcome.MISSED : isDead(row) ? Outcome.DEAD : Outcome.ALIVE;
+        waiting.add(
+                new Sighting(track, row.number(), when.add(row), outcome, outcome == Outcome.ALIVE ? label(row) : ""));
     }
 
     private String key(String name) {
         return caseSensitive ? name : name.toUpperCase(Locale.ROOT);
     }
 
-    private void fill(Row row) {
-        if (leftOut(row).isPresent()) {
-            return;
-        }
-        Track track = Objects.requireNonNull(tracks.get(key(Cells.id(row.cell(id)))));
-        track.describe(described.sex(row), described.catalog(row));
-        DateSpan span = when.of(row);
+    private void fill(Sighting sighting) {
+        DateSpan span = sighting.date().get();
         OptionalInt year = span.yearIn(surveyYear);
         if (year.isEmpty()) {
-            undated.add(row);
-        } else if (seen >= 0
-                && !Cells.flag(row.cell(seen))
-                        .orElseThrow(
-                                () -> header.fault(
-                                        row,
-                                        seen,
-                                        "1 or 0. If it does not say whether the animal was seen, set the option columns: {seen: none}"))) {
-            missed.add(row);
+            undated.add(sighting.row());
+        } else if (sighting.outcome() == Outcome.DEAD) {
+            sighting.track().seenDead(year.getAsInt());
+        } else if (sighting.outcome() == Outcome.MISSED) {
+            missed.add(sighting.row());
             years.set(year.getAsInt());
-        } else if (isDead(row)) {
-            track.seenDead(year.getAsInt());
         } else {
             if (!span.isExact() && when.isDated()) {
-                vague.add(row);
+                vague.add(sighting.row());
             }
-            track.seen(new Encounter(span.first(), year.getAsInt(), label(row)));
+            sighting.track().seen(new Encounter(span.first(), year.getAsInt(), sighting.label()));
             years.set(year.getAsInt());
         }
+    }
+
+    private boolean isMissed(Row row) {
+        String allowed = "1 or 0. If it does not say whether the animal was seen, set the option columns: {seen: none}";
+        return seen >= 0 && !Cells.flag(row.cell(seen)).orElseThrow(() -> header.fault(row, seen, allowed));
     }
 
     private boolean isDead(Row row) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.resight.api.Words;
-import org.resight.formats.table.Row;
 
 /** Rows that share a fate, with the numbers of the first few. */
 final class Tally {
@@ -13,9 +12,9 @@ final class Tally {
     private final List<Integer> first = new ArrayList<>();
     private int count;
 
-    void add(Row row) {
+    void add(int row) {
         if (count++ < SHOWN) {
-            first.add(row.number());
+            first.add(row);
         }
     }
 

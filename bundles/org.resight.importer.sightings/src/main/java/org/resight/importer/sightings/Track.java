@@ -16,8 +16,10 @@ import org.resight.formats.animals.Catalogs;
 
 /** What the rows of one animal say of it. */
 final class Track {
-    private static final Comparator<Encounter> BY_DATE =
-            Comparator.comparing(Encounter::date).thenComparing(Encounter::label);
+    private static final Comparator<Encounter> BY_DATE = (one, other) -> {
+        int order = one.date().compareTo(other.date());
+        return order != 0 ? order : one.label().compareTo(other.label());
+    };
 
     final int number;
     private final int firstRow;
@@ -44,9 +46,12 @@ final class Track {
         }
     }
 
-    void describe(Sex sex, CatalogEntry entry) {
+    void describe(Sex sex) {
         female |= sex == Sex.FEMALE;
         male |= sex == Sex.MALE;
+    }
+
+    void describe(CatalogEntry entry) {
         if (!entry.equals(CatalogEntry.NONE)) {
             yearsDisputed |= Catalogs.disagree(catalog, entry);
             catalog = Catalogs.joined(catalog, entry);

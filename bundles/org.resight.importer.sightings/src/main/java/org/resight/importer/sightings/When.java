@@ -1,6 +1,9 @@
 package org.resight.importer.sightings;
 
 import java.time.DateTimeException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.resight.api.Findings;
 import org.resight.api.plugin.Options;
 import org.resight.formats.SurveyYear;
@@ -14,6 +17,7 @@ import org.resight.formats.table.Row;
 final class When {
     private final Header header;
     private final Dates dates;
+    private final Map<DateSpan, Supplier<DateSpan>> shared = new HashMap<>();
     private final int date;
     private final int year;
     private final int month;
@@ -42,21 +46,17 @@ final class When {
         return date >= 0 ? !Cells.isMissing(row.cell(date)) : part(row, year, 9999, "a year such as 1990") > 0;
     }
 
-    void add(Row row) {
-        if (date >= 0) {
-            dates.add(row, date);
-        }
+    /** Takes note of a row. The result gives its date once all are settled. */
+    Supplier<DateSpan> add(Row row) {
+        return date >= 0 ? dates.add(row, date) : shared.computeIfAbsent(fromParts(row), span -> () -> span);
     }
 
     void settle(Findings findings) {
         dates.settle(findings);
     }
 
-    DateSpan of(Row row) {
-        if (date >= 0) {
-            return dates.of(row, date);
-        }
-        int named = SurveyYear.month(row.cell(month).length() < 3 ? "" : row.cell(month));
+    private DateSpan fromParts(Row row) {
+        int named = row.cell(month).length() < 3 ? 0 : SurveyYear.month(row.cell(month));
         int wholeYear = part(row, year, 9999, "a year such as 1990");
         if (isDated() && wholeYear < 1000) {
             throw header.fault(row, year, "a year of four digits");

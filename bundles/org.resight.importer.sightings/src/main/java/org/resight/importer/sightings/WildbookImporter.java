@@ -56,7 +56,7 @@ public final class WildbookImporter implements Importer {
             Tally unapproved = new Tally();
             table.forEach(0, Findings.IGNORED, row -> {
                 if (!row.cell(state).equalsIgnoreCase("approved")) {
-                    unapproved.add(row);
+                    unapproved.add(row.number());
                 }
             });
             unapproved
