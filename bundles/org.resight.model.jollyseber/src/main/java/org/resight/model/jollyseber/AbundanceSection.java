@@ -20,7 +20,7 @@ final class AbundanceSection {
         List<Figure.Series> series = new ArrayList<>();
         series.add(estimates.series("Estimate", Census.N));
         series.add(estimates.line("Minimum number alive", t -> known[t]).as(Figure.Style.DASHED));
-        String caption = "Population size, as the median with its 95% interval, beside the number known to be alive";
+        String caption = "Population size, as the median with its 95% interval, beside the minimum number alive";
         if (estimates.yearly) {
             series.add(estimates.line("Presumed alive", t -> presumed[t]).as(Figure.Style.DASHED));
             caption += " and the number presumed alive (neither found dead nor unseen for six years)";
@@ -40,7 +40,7 @@ final class AbundanceSection {
     private static Table sizes(Estimates estimates, int[] known, int[] presumed) {
         List<Table.Column> columns = Estimate.columns(0, estimates.occasionColumn());
         columns.add(new Table.Column("seen", "Seen", 0));
-        columns.add(new Table.Column("minimum_alive", "Known alive", 0));
+        columns.add(new Table.Column("minimum_alive", "Minimum number alive", 0));
         if (estimates.yearly) {
             columns.add(new Table.Column("presumed_alive", "Presumed alive", 0));
         }
@@ -89,7 +89,7 @@ final class AbundanceSection {
                         "Sex ratio",
                         "Males per female",
                         List.of(new Figure.Series("Males per female", ratios)))
-                .withGuide("", 1);
+                .withGuide("Even ratio", 1);
         String caption = "Population size by sex, and males per female, as medians with 95% intervals.";
         return List.of(
                 new Panels("abundance_by_sex", caption, 1, false, List.of(counts, ratio)),

@@ -21,6 +21,8 @@ import org.resight.numerics.parameter.ParameterBuilder;
 final class BirthEntry implements Entry {
     static final String KAPPA = "kappa";
 
+    private static final int MOST_YEARS = 10_000;
+
     private final double[] shares;
     private final double allShares;
     private final int kappa;
@@ -59,6 +61,10 @@ final class BirthEntry implements Entry {
         List<Integer> missing = new ArrayList<>();
         int firstYear = occasions.get(0).year();
         int lastYear = occasions.get(births.length - 1).year();
+        if ((long) lastYear - firstYear > MOST_YEARS) {
+            throw new BadInputException("births are counted by year, but the occasions' times run from " + firstYear
+                    + " to " + lastYear + ". Give the times in years, or use the model jolly-seber.");
+        }
         for (int t = 1; t < births.length; t++) {
             Occasion before = occasions.get(t - 1);
             if (before.year() == occasions.get(t).year()) {

@@ -39,7 +39,9 @@ final class CatalogSection {
         facts.put("Known female", member -> member.animal().sex() == Sex.FEMALE);
         facts.put("Known male", member -> member.animal().sex() == Sex.MALE);
         facts.put("Known dead by the last occasion", catalog::isFoundDead);
-        facts.put("Lost on capture", member -> member.animal().lostOnCapture());
+        if (catalog.members.stream().anyMatch(member -> member.animal().lostOnCapture())) {
+            facts.put("Lost on capture", member -> member.animal().lostOnCapture());
+        }
         List<List<Object>> rows = new ArrayList<>();
         facts.forEach((fact, holds) -> {
             long count = catalog.members.stream().filter(holds).count();
@@ -64,7 +66,7 @@ final class CatalogSection {
             lasts[member][last]++;
             females[member] += sex == Profiles.FEMALE ? 1 : 0;
         };
-        LifeDraws lives = new LifeDraws(posterior.model, posterior.structure, posterior.density());
+        LifeDraws lives = new LifeDraws(posterior.structure, posterior.density());
         Draws positions = fit.sample().positions();
         int draws = Math.min(MOST_DRAWS, positions.size());
         RandomGenerator random = RandomStreams.of(fit.seed(), "animals", 0);

@@ -1,13 +1,16 @@
 package org.resight.model.jollyseber;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.resight.api.Finding;
 import org.resight.api.Findings;
 import org.resight.api.Words;
 import org.resight.api.data.Animal;
+import org.resight.api.data.Sex;
 import org.resight.api.model.Variable;
 import org.resight.model.jollyseber.Catalog.Member;
 import org.resight.numerics.formula.Design;
@@ -18,6 +21,7 @@ final class Caveats {
 
     static void report(Specification model, Findings findings) {
         ofCovariates(model, findings);
+        ofSexes(model.catalog, findings);
         ofEffort(model, findings);
         ofEntries(model, findings);
         ofCorrections(model, findings);
@@ -38,6 +42,17 @@ final class Caveats {
                     "Never-seen animals are given the values of " + Words.some(model.strata.names, 8) + " of the"
                             + " animals seen, weighted by how easily each is missed. Animals unlike any that were seen"
                             + " are not counted."));
+        }
+    }
+
+    private static void ofSexes(Catalog catalog, Findings findings) {
+        Set<Sex> recorded = EnumSet.noneOf(Sex.class);
+        catalog.members.forEach(member -> recorded.add(member.animal().sex()));
+        if (recorded.size() == 2 && recorded.contains(Sex.UNKNOWN)) {
+            findings.add(Finding.warning(
+                    "one-sex-known",
+                    "Every animal of known sex has the same sex, so the model takes nearly all others to have it too. If"
+                            + " only that sex can be recognised, do not use the numbers by sex."));
         }
     }
 

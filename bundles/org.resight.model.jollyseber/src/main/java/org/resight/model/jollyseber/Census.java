@@ -42,7 +42,7 @@ final class Census implements Quantities, LifeDraws.Listener {
     private final List<ToDoubleFunction<double[]>> derived = new ArrayList<>();
 
     Census(Specification model, Structure structure, Density density) {
-        draws = new LifeDraws(model, structure, density);
+        draws = new LifeDraws(structure, density);
         List<Group> groups = model.strata.groups();
         groupRows = new int[model.strata.size()][];
         Arrays.setAll(

@@ -7,6 +7,7 @@ import org.resight.api.Words;
 import org.resight.api.document.Paragraph;
 import org.resight.api.document.Section;
 import org.resight.api.document.Table;
+import org.resight.api.model.Variable;
 
 /** The model as the options define it, in words, for the methods of a report. */
 final class Definition {
@@ -31,16 +32,19 @@ final class Definition {
         Catalog catalog = model.catalog;
         StringJoiner text = new StringJoiner(" ");
         text.add(
-                "A Jolly-Seber model was fitted to " + Words.count(catalog.members.size(), "catalogued animal")
-                        + " over " + Words.count(catalog.last + 1L, "occasion") + " (" + catalog.label(0) + " to "
-                        + catalog.label(catalog.last) + "), with room for " + Words.count(model.augment, "animal")
-                        + " never seen. Each animal is not yet entered, alive or dead; one that leaves for good counts as dead.");
+                "In this Jolly-Seber model each animal is not yet entered, alive or dead; one that leaves for good counts as"
+                        + " dead. Besides the catalogued animals, there is room for "
+                        + Words.count(model.augment, "animal") + " never seen.");
         if (model.birthIntegrated) {
             text.add("After the first occasion, the expected entries are the counted births"
                     + (model.options.get(ModelOptions.SUBTRACT_LOSSES) ? ", less known losses," : "")
-                    + " times 1 - kappa.");
+                    + " times 1 - kappa, where kappa is the share of the young that never enter. The probability that an animal is there from the start is "
+                    + Variable.indexed(FreeEntry.GAMMA, catalog.label(0)) + ".");
         } else {
             text.add("Each occasion has its own probability, gamma, that an animal not yet entered enters.");
+        }
+        if (catalog.sexed) {
+            text.add("The share of females among the animals that ever enter is pi_female.");
         }
         if (model.hidesLastEntrants) {
             text.add("Animals that enter at the last occasion have no marks yet and cannot be seen.");
@@ -55,7 +59,8 @@ final class Definition {
 
     private static String rates(Specification model) {
         StringJoiner text = new StringJoiner(" ");
-        text.add("Survival into an occasion uses that occasion's effects.");
+        text.add(
+                "Coefficients and the standard deviations of random effects are on the logit scale. Survival into an occasion uses that occasion's effects.");
         if (model.rates.values().stream().anyMatch(table -> Specification.usesAge(table.rate))) {
             text.add("It uses the age at the occasion before. Age is capped at " + model.profiles.ageCap
                     + ", which is adult; animals of unknown age, and those never seen, are adults.");

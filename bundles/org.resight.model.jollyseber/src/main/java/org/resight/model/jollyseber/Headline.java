@@ -26,11 +26,11 @@ final class Headline {
             lines.add("There are " + estimates.of(Census.PROVEN, last).text(0) + " proven females.");
         }
         String minimum = Estimates.rounded(estimates.minimumSize(), 0);
-        lines.add("N_min is " + minimum + " (the 60% interval is " + minimum + " to "
-                + Estimates.rounded(Quantiles.of(estimates.draws(Census.N, last), 0.8), 0) + ").");
+        lines.add("The minimum population estimate (Nmin) is " + minimum + ", the lower end of the 60% interval of "
+                + minimum + " to " + Estimates.rounded(Quantiles.of(estimates.draws(Census.N, last), 0.8), 0) + ".");
         String computed = Estimates.rounded(estimates.computedRemoval(), 2);
-        String basis = "R_max " + Estimates.plain(options.get(ModelOptions.PBR_MAX_GROWTH)) + " and F_r "
-                + Estimates.plain(options.get(ModelOptions.PBR_RECOVERY_FACTOR));
+        String basis = "a maximum growth rate of " + Estimates.plain(options.get(ModelOptions.PBR_MAX_GROWTH))
+                + " and a recovery factor of " + Estimates.plain(options.get(ModelOptions.PBR_RECOVERY_FACTOR));
         lines.add("Potential biological removal is "
                 + options.find(ModelOptions.PBR)
                         .map(official -> Estimates.plain(official) + " a year, as given (" + basis + " would give "

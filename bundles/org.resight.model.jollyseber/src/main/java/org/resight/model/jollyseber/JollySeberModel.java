@@ -15,13 +15,17 @@ import org.resight.api.plugin.Options;
 /** The Jolly-Seber model in which each occasion has an entry probability of its own. */
 @Component(service = Model.class)
 public final class JollySeberModel implements Model {
+    static final String CITATION =
+            "Pace, R. M., Corkeron, P. J. & Kraus, S. D. (2017). State-space mark-recapture estimates"
+                    + " reveal a recent decline in abundance of North Atlantic right whales. Ecology and Evolution 7:8730-8741.";
+
     @Override
     public Descriptor descriptor() {
         return new Descriptor(
                 "jolly-seber",
                 "1.0.0",
                 "Population size, survival and entries of an open population, with a free entry rate each year.",
-                "Pace, Corkeron & Kraus (2017). Ecology and Evolution 7:8730.");
+                CITATION);
     }
 
     @Override

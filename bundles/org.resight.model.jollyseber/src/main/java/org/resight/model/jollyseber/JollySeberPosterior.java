@@ -12,6 +12,7 @@ import org.resight.api.model.Fit;
 import org.resight.api.model.MarginalPrior;
 import org.resight.api.model.Posterior;
 import org.resight.api.model.Quantities;
+import org.resight.api.model.Replicator;
 import org.resight.api.model.Variable;
 import org.resight.model.jollyseber.kernel.Quadrature;
 
@@ -80,6 +81,11 @@ final class JollySeberPosterior implements Posterior {
     }
 
     @Override
+    public Optional<Replicator> replicator() {
+        return Optional.of(new Resurvey(this));
+    }
+
+    @Override
     public void review(Fit fit, Findings findings) {
         Review.ofRoom(model, fit).ifPresent(findings::add);
         Review.ofGrid(this, quadrature, fit).ifPresent(findings::add);
@@ -107,7 +113,7 @@ final class JollySeberPosterior implements Posterior {
     @Override
     public Optional<Table> describeSpan(Fit fit, String from, String to) {
         Estimates estimates = new Estimates(model, fit);
-        return Optional.of(Span.of(estimates, from, to).table("span", new RateEstimates(estimates)));
+        return Optional.of(Span.of(estimates, from, to).whole(new RateEstimates(estimates)));
     }
 
     @Override

@@ -6,8 +6,4 @@ package org.resight.model.jollyseber;
  * @param first the first occasion at which it is known alive; past {@code last} if it never entered
  * @param open whether it may have entered before {@code first} or lived past {@code last}
  */
-record Life(int integral, int sex, int first, int last, boolean open) {
-    boolean entered() {
-        return first <= last;
-    }
-}
+record Life(int integral, int sex, int first, int last, boolean open) {}

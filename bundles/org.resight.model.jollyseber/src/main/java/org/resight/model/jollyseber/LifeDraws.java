@@ -16,14 +16,12 @@ final class LifeDraws {
     private final Density density;
     private final Likelihood likelihood;
     private final List<Kind> unseen;
-    private final int augment;
     private int selected;
 
-    LifeDraws(Specification model, Structure structure, Density density) {
+    LifeDraws(Structure structure, Density density) {
         this.density = density;
         likelihood = density.likelihood;
         unseen = structure.unseen;
-        augment = model.augment;
     }
 
     /** True if nothing about the lives of these animals is unknown. */
@@ -42,19 +40,21 @@ final class LifeDraws {
 
     void drawCatalogued(Kind kind, RandomGenerator random, Listener listener) {
         for (int place = 0; place < kind.members().size(); place++) {
-            draw(kind, place, random, listener);
+            draw(kind, kind.lives().size(), place, random, listener);
         }
     }
 
     void drawUnseen(RandomGenerator random, Listener listener) {
-        for (int place = 0; place < augment; place++) {
-            draw(unseen.get(density.unseen.drawStratum(random)), place, random, listener);
+        for (int left = density.unseen.drawEntered(random); left > 0; left--) {
+            Kind kind = unseen.get(density.unseen.drawStratum(random));
+            draw(kind, kind.lives().size() - 1, 0, random, listener);
         }
     }
 
-    private void draw(Kind kind, int place, RandomGenerator random, Listener listener) {
+    /** Draws one of the kind's first so many lives. */
+    private void draw(Kind kind, int lives, int place, RandomGenerator random, Listener listener) {
         int mixture = kind.mixture();
-        Life life = kind.lives().get(mixture == Structure.NO_MIXTURE ? 0 : likelihood.drawLife(mixture, random));
+        Life life = kind.lives().get(mixture == Structure.NO_MIXTURE ? 0 : likelihood.drawLife(mixture, lives, random));
         int entry = life.first();
         int last = life.last();
         if (life.open()) {
@@ -66,8 +66,6 @@ final class LifeDraws {
             entry -= likelihood.drawYearsBefore(selected, node, random);
             last += likelihood.drawYearsAfter(selected, node, random);
         }
-        if (life.entered()) {
-            listener.lived(kind, place, life.sex(), entry, last);
-        }
+        listener.lived(kind, place, life.sex(), entry, last);
     }
 }

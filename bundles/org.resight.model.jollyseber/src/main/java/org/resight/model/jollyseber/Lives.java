@@ -274,12 +274,9 @@ final class Lives {
                 0);
     }
 
-    /** 1 - Σb + Σ b(t) q(t) χ(t), for an animal of one stratum that was never seen. */
+    /** 1 - Σb + Σ b(t) q(t) χ(t), for a never-seen animal of one stratum. Its last life is never to enter. */
     List<Weighted> ofUnseen(int stratum) {
         List<Weighted> lives = new ArrayList<>();
-        SortedMap<Integer, Double> never = new TreeMap<>();
-        times(never, firstEntry + catalog.last + 1);
-        lives.add(new Weighted(new Life(unit(), Profiles.MALE, 0, -1, false), never));
         int from = model.options.find(ModelOptions.UNSEEN_ENTRIES_FROM).orElse(Integer.MIN_VALUE);
         for (int sex : model.profiles.sexes(Sex.UNKNOWN)) {
             Track track = trackOf(model.profiles.ofUnseen(stratum, sex));
@@ -301,6 +298,9 @@ final class Lives {
                 }
             }
         }
+        SortedMap<Integer, Double> never = new TreeMap<>();
+        times(never, firstEntry + catalog.last + 1);
+        lives.add(new Weighted(new Life(unit(), Profiles.MALE, 0, -1, false), never));
         return lives;
     }
 

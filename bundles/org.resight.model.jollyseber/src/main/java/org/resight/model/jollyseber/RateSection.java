@@ -25,7 +25,7 @@ final class RateSection {
                 "Survival and sighting",
                 estimates.figure(
                         "survival",
-                        "Apparent survival " + perTime + " into each " + estimates.period() + ", as medians with 95%"
+                        "Apparent survival from the " + estimates.period() + " before, as medians with 95%"
                                 + " intervals. An animal that leaves for good counts as dead.",
                         "Survival (probability " + perTime + ")",
                         series(

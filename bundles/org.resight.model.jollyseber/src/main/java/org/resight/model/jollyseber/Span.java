@@ -41,24 +41,68 @@ final class Span {
                 / before.length;
     }
 
-    Table table(String id, RateEstimates rates) {
-        String first = estimates.catalog.label(from);
-        String last = estimates.catalog.label(to);
+    /** Everything in one table. */
+    Table whole(RateEstimates rates) {
+        List<List<Object>> rows = rates(rates);
+        rows.addAll(totals());
+        return Table.of(
+                "span",
+                "The change " + words() + ". Totals and means are over the intervals between.",
+                columns(),
+                rows);
+    }
+
+    /** For readers: the ratios and rates, and then the numbers of animals. */
+    List<Table> tables(RateEstimates rates) {
+        List<Table.Column> columns = Estimate.columns(0, Table.Column.text("quantity", "Quantity"));
+        List<List<Object>> totals =
+                totals().stream().map(row -> row.subList(0, columns.size())).toList();
+        return List.of(
+                Table.of("change", "The change " + words() + ".", columns(), rates(rates)),
+                Table.of("turnover", "Animals gained and lost " + words() + ".", columns, totals));
+    }
+
+    private String words() {
+        return "from " + estimates.catalog.label(from) + " to " + estimates.catalog.label(to);
+    }
+
+    private static List<Table.Column> columns() {
+        List<Table.Column> columns = Estimate.columns(3, Table.Column.text("quantity", "Quantity"));
+        columns.add(new Table.Column("probability_of_decline", "Probability of a decline", 3));
+        return columns;
+    }
+
+    private List<List<Object>> rates(RateEstimates rates) {
         List<List<Object>> rows = new ArrayList<>();
-        for (String series : List.of(Census.N, Census.FEMALES, Census.MALES, Census.PROVEN)) {
-            if (estimates.has(series)) {
-                rows.add(ratio(estimates.name(series, from), estimates.name(series, to)));
+        List<String> series = List.of(Census.N, Census.FEMALES, Census.MALES, Census.PROVEN);
+        List<String> names = List.of("Population", "Females", "Males", "Proven females");
+        for (int i = 0; i < series.size(); i++) {
+            if (estimates.has(series.get(i))) {
+                rows.add(ratio(names.get(i), estimates.name(series.get(i), from), estimates.name(series.get(i), to)));
             }
         }
-        estimates
-                .model
-                .strata
-                .groups()
-                .forEach(group -> rows.add(ratio(Census.ofGroup(group, first), Census.ofGroup(group, last))));
+        for (Strata.Group group : estimates.model.strata.groups()) {
+            rows.add(ratio(
+                    group.covariate() + " " + group.level(),
+                    Census.ofGroup(group, estimates.catalog.label(from)),
+                    Census.ofGroup(group, estimates.catalog.label(to))));
+        }
         double time = estimates.x(to) - estimates.x(from);
         double[] growth = Estimates.ratio(estimates.draws(Census.N, to), estimates.draws(Census.N, from));
         Arrays.setAll(growth, i -> Math.pow(growth[i], 1 / time));
         rows.add(row("Mean growth per " + estimates.unitOfTime() + " (geometric)", growth));
+        for (RateEstimates.Category category : rates.survivalClasses(false)) {
+            rows.add(row("Mean survival: " + category.lowerCaseName(), rates.meanSurvival(category, from, to)));
+        }
+        if (estimates.has(Census.FEMALES)) {
+            double[] ratio = Estimates.ratio(estimates.draws(Census.MALES, to), estimates.draws(Census.FEMALES, to));
+            rows.add(row("Males per female " + estimates.when(to), ratio));
+        }
+        return rows;
+    }
+
+    private List<List<Object>> totals() {
+        List<List<Object>> rows = new ArrayList<>();
         rows.add(row("Total entries", total(Census.ENTRIES)));
         double births = IntStream.rangeClosed(from + 1, to)
                 .mapToDouble(estimates::netBirths)
@@ -67,24 +111,15 @@ final class Span {
             rows.add(row("Total births", new double[] {births, births}));
         }
         rows.add(row("Total deaths", total(Census.DEATHS)));
-        for (RateEstimates.Category category : rates.survivalClasses(false)) {
-            rows.add(row("Mean survival: " + category.lowerCaseName(), rates.meanSurvival(category, from, to)));
-        }
-        if (estimates.has(Census.FEMALES)) {
-            double[] ratio = Estimates.ratio(estimates.draws(Census.MALES, to), estimates.draws(Census.FEMALES, to));
-            rows.add(row("Males per female " + estimates.when(to), ratio));
-        }
-        List<Table.Column> columns = Estimate.columns(3, Table.Column.text("quantity", "Quantity"));
-        columns.add(new Table.Column("probability_of_decline", "Probability of a decline", 4));
-        String caption = "The change from " + first + " to " + last + ". Entries, births, deaths and survival are those"
-                + " after " + first + ", through " + last + ".";
-        return Table.of(id, caption, columns, rows);
+        return rows;
     }
 
-    private List<Object> ratio(String earlier, String later) {
+    private List<Object> ratio(String animals, String earlier, String later) {
+        String quantity =
+                animals + ", " + estimates.catalog.label(to) + " relative to " + estimates.catalog.label(from);
         double[] before = estimates.fit.draws().column(earlier);
         double[] after = estimates.fit.draws().column(later);
-        List<Object> row = Estimate.of(Estimates.ratio(after, before)).row(later + " / " + earlier);
+        List<Object> row = Estimate.of(Estimates.ratio(after, before)).row(quantity);
         row.add(chanceOfDecline(before, after));
         return row;
     }

@@ -51,7 +51,7 @@ final class Structure {
             }
             Kind kind = new Kind(
                     livesOf(possible),
-                    multiply(graph, possible),
+                    multiply(graph, possible, model.individualSd != Specification.NO_SLOT),
                     model.strata.ofMember[i],
                     catalog.provenFrom(member),
                     member.animal().lostOnCapture(),
@@ -93,10 +93,14 @@ final class Structure {
     }
 
     /** Multiplies the graph by one animal. The factors that all its lives have are taken out of their sum. */
-    private static int multiply(Graph graph, List<Weighted> lives) {
+    private static int multiply(Graph graph, List<Weighted> lives, boolean hasEffect) {
         if (lives.size() == 1) {
             lives.get(0).factors().forEach(graph::multiplyByTerm);
-            graph.multiplyByIntegral(lives.get(0).life().integral());
+            if (hasEffect) {
+                graph.multiplyByIntegral(lives.get(0).life().integral());
+            } else {
+                graph.multiplyBySides(lives.get(0).life().integral());
+            }
             return NO_MIXTURE;
         }
         SortedMap<Integer, Double> common = new TreeMap<>(lives.get(0).factors());

@@ -1,6 +1,7 @@
 package org.resight.model.jollyseber;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.resight.api.document.Block;
 import org.resight.api.document.Figure;
@@ -23,20 +24,19 @@ final class TrendSection {
                         "Growth (ratio)",
                         List.of(estimates.series("Growth", Census.GROWTH).as(Figure.Style.POINTS)))
                 .withGuide("No change", 1));
+        Comparator<Estimate> bySize =
+                Comparator.comparingDouble(Estimate::median).thenComparingDouble(Estimate::mean);
         int peak = 0;
         for (int t = 1; t <= last; t++) {
-            peak = estimates.of(Census.N, t).median()
-                            >= estimates.of(Census.N, peak).median()
-                    ? t
-                    : peak;
+            peak = bySize.compare(estimates.of(Census.N, t), estimates.of(Census.N, peak)) >= 0 ? t : peak;
         }
         if (peak == last) {
             blocks.add(new Paragraph(
                     "The median population is largest " + estimates.when(last) + ", the last of the study."));
-            blocks.add(new Span(estimates, 0, last).table("change", rates));
+            blocks.addAll(new Span(estimates, 0, last).tables(rates));
         } else {
             blocks.addAll(sincePeak(estimates, peak));
-            blocks.add(new Span(estimates, peak, last).table("change", rates));
+            blocks.addAll(new Span(estimates, peak, last).tables(rates));
         }
         return new Section("Trend", blocks);
     }

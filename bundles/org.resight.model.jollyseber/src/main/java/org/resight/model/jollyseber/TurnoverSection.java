@@ -48,7 +48,11 @@ final class TurnoverSection {
                         List.of(estimates.series("Deaths", Census.DEATHS).as(Figure.Style.POINTS)))
                 .withGuide("", 0);
         return List.of(
-                estimates.yearly ? figure.withGuide("Potential biological removal", estimates.removal()) : figure,
+                estimates.yearly
+                        ? figure.withGuide(
+                                "Potential biological removal (" + Estimates.rounded(estimates.removal(), 2) + ")",
+                                estimates.removal())
+                        : figure,
                 Table.of("deaths_by_year", "Deaths: " + meaning + ".", columns, rows));
     }
 

@@ -21,11 +21,19 @@ final class Unseen {
     private final boolean continuous;
     private final double[] missed;
     private final double[] shares;
+    private final int[] enteredLives;
+
+    /** Running totals, over the strata, of the chance of entering and never being seen. */
     private final double[] cumulative;
+
+    private double anyMissed;
 
     Unseen(Specification model, Structure structure, Likelihood likelihood) {
         this.likelihood = likelihood;
         mixtures = structure.unseen.stream().mapToInt(Structure.Kind::mixture).toArray();
+        enteredLives = structure.unseen.stream()
+                .mapToInt(kind -> kind.lives().size() - 1)
+                .toArray();
         sizes = model.strata.sizes;
         animals = model.catalog.members.size();
         augment = model.augment;
@@ -49,16 +57,18 @@ final class Unseen {
             total += shares[stratum];
         }
         double running = 0;
+        anyMissed = 0;
         for (int stratum = 0; stratum < shares.length; stratum++) {
             shares[stratum] /= continuous ? total : 1;
-            running += shares[stratum] * missed[stratum];
+            double chance = shares[stratum] * missed[stratum];
+            anyMissed += chance;
+            running += chance * likelihood.shareOfFirst(mixtures[stratum], enteredLives[stratum]);
             cumulative[stratum] = running;
         }
     }
 
     /** Gives this part of the log likelihood, and passes its slopes on to the mixtures and the shares. */
     double logWithSlopes(double[] slopes) {
-        double anyMissed = cumulative[cumulative.length - 1];
         double byMissed = augment == 0 ? 0 : augment / anyMissed;
         double log = augment == 0 ? 0 : augment * Math.log(anyMissed);
         for (int stratum = 0; stratum < shares.length; stratum++) {
@@ -76,6 +86,21 @@ final class Unseen {
         return log;
     }
 
+    /** Draws how many of the never-seen entered, by skipping those that did not. So spare room costs nothing. */
+    int drawEntered(RandomGenerator random) {
+        double chance = cumulative[cumulative.length - 1] / anyMissed;
+        if (!(chance > 0)) {
+            return 0;
+        }
+        double rate = -Math.log1p(-Math.min(chance, 1));
+        int entered = -1;
+        for (double passed = 0; passed <= augment; passed += 1 + Math.floor(random.nextExponential() / rate)) {
+            entered++;
+        }
+        return entered;
+    }
+
+    /** Draws the stratum of a never-seen animal that entered. */
     int drawStratum(RandomGenerator random) {
         return shares.length == 1 ? 0 : Choices.draw(cumulative, 0, cumulative.length, random);
     }

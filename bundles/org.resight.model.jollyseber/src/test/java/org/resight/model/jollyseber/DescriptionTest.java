@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -15,8 +16,10 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.resight.api.Findings;
+import org.resight.api.RandomStreams;
 import org.resight.api.data.Animal;
 import org.resight.api.data.Births;
+import org.resight.api.data.CaptureHistory;
 import org.resight.api.data.CatalogEntry;
 import org.resight.api.data.Dataset;
 import org.resight.api.document.Block;
@@ -27,6 +30,7 @@ import org.resight.api.document.Table;
 import org.resight.api.model.Draws;
 import org.resight.api.model.Fit;
 import org.resight.api.model.Posterior;
+import org.resight.api.model.Replicator;
 import org.resight.api.model.Simulation;
 import org.resight.api.model.Summary;
 import org.resight.diagnostics.Quantiles;
@@ -82,7 +86,7 @@ class DescriptionTest {
                         interval("N_female[2015]") + " females",
                         interval("N_male[2015]") + " males",
                         interval("N_proven_female[2015]") + " proven",
-                        "N_min is " + Math.round(minimum),
+                        "(Nmin) is " + Math.round(minimum),
                         "removal is 0.7 a year",
                         String.format(Locale.ROOT, "would give %.2f", minimum * 0.002));
     }
@@ -154,8 +158,8 @@ class DescriptionTest {
                 .toArray();
         Table span = posterior.describeSpan(fit, "2009", "2011").orElseThrow();
 
-        assertThat(Fits.cell(span, "N[2011] / N[2009]", "q50")).isEqualTo(Quantiles.of(ratios, 0.5));
-        assertThat(Fits.cell(span, "N[2011] / N[2009]", "probability_of_decline"))
+        assertThat(Fits.cell(span, "Population, 2011 relative to 2009", "q50")).isEqualTo(Quantiles.of(ratios, 0.5));
+        assertThat(Fits.cell(span, "Population, 2011 relative to 2009", "probability_of_decline"))
                 .isEqualTo(Arrays.stream(ratios).filter(ratio -> ratio < 1).count() / (double) ratios.length);
         assertThat(Fits.cell(span, "Total entries", "mean") - Fits.cell(span, "Total deaths", "mean"))
                 .isCloseTo(
@@ -183,6 +187,28 @@ class DescriptionTest {
                 assertThat(row.subList(4, 7))
                         .containsOnly(animal.catalog().deathYear().toString());
             }
+        }
+    }
+
+    @Test
+    void anotherSurveyOfAWellFittedPopulationSeesAboutAsManyEachYear() {
+        Replicator replicator = posterior.replicator().orElseThrow();
+        RandomGenerator random = RandomStreams.of(1, "replicate", 0);
+        int[] observed = simulation.data().seenByOccasion();
+        double[][] seen = new double[observed.length][200];
+        for (int draw = 0; draw < 200; draw++) {
+            for (CaptureHistory history :
+                    replicator.replicate(fit.sample().positions().row(draw), random)) {
+                for (int t : history.seenOccasions().toArray()) {
+                    seen[t][draw]++;
+                }
+            }
+        }
+
+        for (int t = 0; t < observed.length; t++) {
+            Estimate predicted = Estimate.of(seen[t]);
+            assertThat(predicted.sd()).isBetween(2.0, Math.sqrt(observed[t]));
+            assertThat(predicted.mean()).isCloseTo(observed[t], within(2 * predicted.sd()));
         }
     }
 

@@ -15,6 +15,7 @@ import org.resight.api.data.CaptureHistory;
 import org.resight.api.data.CatalogEntry;
 import org.resight.api.data.Covariate;
 import org.resight.api.data.Dataset;
+import org.resight.api.data.Sex;
 import org.resight.api.model.Model;
 import org.resight.api.model.Posterior;
 import org.resight.tests.support.FiniteDifferences;
@@ -153,6 +154,8 @@ class InputTest {
                 .containsExactly("occasion-without-sightings");
         assertThat(findings(Fits.STANDARD, Fits.histories("1.1", "0.1"), Map.of()))
                 .containsExactly("entries-not-identified");
+        assertThat(findings(Fits.BIRTHS, Fits.change(DATA, 0, animal -> animal.withSex(Sex.FEMALE)), Map.of()))
+                .containsExactly("one-sex-known");
         assertThat(findings(Fits.BIRTHS, DATA, Map.of("survival", "~ age"))).contains("no-known-ages");
     }
 

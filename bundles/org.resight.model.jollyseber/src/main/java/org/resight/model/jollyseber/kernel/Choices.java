@@ -10,14 +10,9 @@ public final class Choices {
     public static int draw(double[] cumulative, int from, int to, RandomGenerator random) {
         double target = random.nextDouble() * cumulative[to - 1];
         int low = from;
-        int high = to - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (cumulative[middle] > target) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
+        // Which half is taken cannot be predicted, so it is chosen without a branch.
+        for (int length = to - from; length > 1; length -= length / 2) {
+            low += cumulative[low + length / 2 - 1] > target ? 0 : length / 2;
         }
         return low;
     }

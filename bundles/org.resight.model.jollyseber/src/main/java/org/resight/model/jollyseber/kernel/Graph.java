@@ -82,6 +82,13 @@ public final class Graph {
         animalsOfIntegral.merge(integral, 1, Integer::sum);
     }
 
+    /** Without an individual effect an integral is its opening times its closing, which many more animals share. */
+    public void multiplyBySides(int integral) {
+        int[] sides = integrals.get(integral);
+        multiplyByIntegral(integral(sides[0], closing(NONE, Terms.ONE, Terms.ONE, Step.STOP), 0));
+        multiplyByIntegral(integral(opening(NONE, Terms.ONE, Terms.ONE, Step.STOP), sides[1], 0));
+    }
+
     public void multiplyByMixture(int mixture) {
         animalsOfMixture.merge(mixture, 1, Integer::sum);
     }

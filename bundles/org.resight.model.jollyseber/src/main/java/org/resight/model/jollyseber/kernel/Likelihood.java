@@ -72,10 +72,11 @@ public final class Likelihood {
         double log = 0;
         double product = 1;
         for (int integral = 0; integral < integralCounts.length; integral++) {
-            double value = mixtures.valueOf(integral);
-            if (integralCounts[integral] != 0) {
-                integrals.count(integral, integralCounts[integral], value);
+            if (integralCounts[integral] == 0) {
+                continue;
             }
+            double value = mixtures.valueOf(integral);
+            integrals.count(integral, integralCounts[integral], value);
             double animals = animalsOfIntegral[integral];
             if (animals == 1 && isSafe(value)) {
                 product *= value;
@@ -100,9 +101,14 @@ public final class Likelihood {
         return sdSlope;
     }
 
-    /** Draws one of a mixture's lives, counted from 0. */
-    public int drawLife(int mixture, RandomGenerator random) {
-        return mixtures.drawLife(mixture, random);
+    /** The share of a mixture that its first so many lives make up. */
+    public double shareOfFirst(int mixture, int lives) {
+        return mixtures.shareOfFirst(mixture, lives);
+    }
+
+    /** Draws one of a mixture's first so many lives, counted from 0. */
+    public int drawLife(int mixture, int lives, RandomGenerator random) {
+        return mixtures.drawLife(mixture, lives, random);
     }
 
     /** Readies {@link #drawNode} for the animals of one integral. */

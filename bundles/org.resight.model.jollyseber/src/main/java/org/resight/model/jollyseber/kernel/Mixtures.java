@@ -101,7 +101,11 @@ final class Mixtures {
         return integralValues[integral] == UNUSED ? integrals.value(integral) : integralValues[integral];
     }
 
-    int drawLife(int mixture, RandomGenerator random) {
-        return Choices.draw(cumulative, starts[mixture], starts[mixture + 1], random) - starts[mixture];
+    double shareOfFirst(int mixture, int lives) {
+        return lives == 0 ? 0 : cumulative[starts[mixture] + lives - 1] / cumulative[starts[mixture + 1] - 1];
+    }
+
+    int drawLife(int mixture, int lives, RandomGenerator random) {
+        return Choices.draw(cumulative, starts[mixture], starts[mixture] + lives, random) - starts[mixture];
     }
 }

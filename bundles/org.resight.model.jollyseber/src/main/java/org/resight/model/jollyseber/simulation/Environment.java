@@ -17,7 +17,7 @@ import org.resight.numerics.parameter.Logit;
 
 /** One simulated population's rates and year effects, in which individuals live their lives. */
 final class Environment {
-    private static final int OLDEST = 100;
+    private static final int OLDEST = 60;
 
     private final RandomGenerator random;
     private final int firstYear;

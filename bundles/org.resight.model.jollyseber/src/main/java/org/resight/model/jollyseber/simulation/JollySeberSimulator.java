@@ -16,6 +16,7 @@ import org.resight.api.model.Simulator;
 import org.resight.api.plugin.Descriptor;
 import org.resight.api.plugin.Option;
 import org.resight.api.plugin.Options;
+import org.resight.model.jollyseber.BirthIntegratedModel;
 
 /** Simulates an open population with counted births, and the sightings of it. */
 @Component(service = Simulator.class)
@@ -28,7 +29,7 @@ public final class JollySeberSimulator implements Simulator {
                 "jolly-seber",
                 "1.0.0",
                 "An open population with counted births, seen once a year, with optional faults in the models' assumptions.",
-                "Linden (2025). Ecology and Evolution 15:e71035.");
+                BirthIntegratedModel.CITATION);
     }
 
     @Override
