@@ -65,13 +65,17 @@ final class Leapfrog {
      */
     Outcome carefulStep(Point point, double size, int maxHalvings) {
         origin.set(point);
+        return keepsEnergy(point, size, 0) || maxHalvings == 0 ? Outcome.TAKEN : halvedStep(point, size, maxHalvings);
+    }
+
+    private Outcome halvedStep(Point point, double size, int maxHalvings) {
         int halvings = 0;
-        while (!keepsEnergy(point, size, halvings)) {
+        do {
             if (++halvings > maxHalvings) {
                 return Outcome.DIVERGED;
             }
             point.set(origin);
-        }
+        } while (!keepsEnergy(point, size, halvings));
         for (int fewer = 0; fewer < halvings; fewer++) {
             back.set(point);
             if (keepsEnergy(back, -size, fewer)) {

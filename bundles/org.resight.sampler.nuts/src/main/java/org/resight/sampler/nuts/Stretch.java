@@ -30,14 +30,29 @@ final class Stretch {
      * with the nearest point of the other, which catches a turn that falls on the seam.
      */
     boolean extend(Stretch next) {
-        boolean onward = headsOn(first, sum, next.first) && headsOn(next.last, next.sum, last);
-        Vectors.addScaled(sum, 1, next.sum);
-        Vectors.copy(next.last, last);
-        return onward && Vectors.dot(first, sum) > 0 && Vectors.dot(last, sum) > 0;
-    }
-
-    private static boolean headsOn(double[] farEnd, double[] sum, double[] added) {
-        return Vectors.dot(farEnd, sum) + Vectors.dot(farEnd, added) > 0
-                && Vectors.dot(added, sum) + Vectors.dot(added, added) > 0;
+        double wholeAtFirst = 0;
+        double wholeAtLast = 0;
+        double ownAtFirst = 0;
+        double ownAtSeam = 0;
+        double nextAtSeam = 0;
+        double nextAtLast = 0;
+        for (int i = 0; i < sum.length; i++) {
+            double own = sum[i] + next.first[i];
+            double later = next.sum[i] + last[i];
+            ownAtFirst += own * first[i];
+            ownAtSeam += own * next.first[i];
+            nextAtSeam += later * last[i];
+            nextAtLast += later * next.last[i];
+            sum[i] += next.sum[i];
+            last[i] = next.last[i];
+            wholeAtFirst += sum[i] * first[i];
+            wholeAtLast += sum[i] * last[i];
+        }
+        return wholeAtFirst > 0
+                && wholeAtLast > 0
+                && ownAtFirst > 0
+                && ownAtSeam > 0
+                && nextAtSeam > 0
+                && nextAtLast > 0;
     }
 }

@@ -67,8 +67,8 @@ final class Trajectory {
                 whole.reverse();
             }
             branchLogWeight = Double.NEGATIVE_INFINITY;
-            Stretch branch = stretches[depth];
-            if (!grow(forward ? forwardEnd : backwardEnd, forward ? size : -size, depth, branch)) {
+
+            if (!grow(forward ? forwardEnd : backwardEnd, forward ? size : -size)) {
                 break;
             }
             depth++;
@@ -77,29 +77,37 @@ final class Trajectory {
                 current.set(candidate);
             }
             logWeight = logSum(logWeight, branchLogWeight);
-            onward = whole.extend(branch);
+            onward = whole.extend(stretches[0]);
         }
     }
 
-    /** Takes 2^level steps from {@code end}. False if they turn back or fail, which voids the whole branch. */
-    private boolean grow(Point end, double size, int level, Stretch into) {
-        if (level == 0) {
-            return step(end, size, into);
+    /**
+     * Takes 2^depth steps from {@code end}, and leaves them in the first stretch. False if they turn back or fail, which
+     * voids the whole branch. Equal stretches merge like the carries of a binary count. Recursion would be plainer, but
+     * the JIT then spends seconds on inlining it, while the model's own code waits.
+     */
+    private boolean grow(Point end, double size) {
+        int open = 0;
+        for (int count = 1; count <= 1 << depth; count++) {
+            if (!step(end, size, stretches[open++])) {
+                return false;
+            }
+            for (int carries = Integer.numberOfTrailingZeros(count); carries > 0; carries--) {
+                open--;
+                if (!stretches[open - 1].extend(stretches[open])) {
+                    return false;
+                }
+            }
         }
-        Stretch second = stretches[level - 1];
-        return grow(end, size, level - 1, into) && grow(end, size, level - 1, second) && into.extend(second);
+        return true;
     }
 
     private boolean step(Point end, double size, Stretch into) {
         steps++;
-        if (maxHalvings == 0) {
-            leapfrog.step(end, size);
-        } else {
-            Leapfrog.Outcome outcome = leapfrog.carefulStep(end, size, maxHalvings);
-            if (outcome != Leapfrog.Outcome.TAKEN) {
-                divergent = outcome == Leapfrog.Outcome.DIVERGED;
-                return false;
-            }
+        Leapfrog.Outcome outcome = leapfrog.carefulStep(end, size, maxHalvings);
+        if (outcome != Leapfrog.Outcome.TAKEN) {
+            divergent = outcome == Leapfrog.Outcome.DIVERGED;
+            return false;
         }
         double logWeight = startEnergy - end.energy();
         if (logWeight < -DIVERGENT_ERROR) {
