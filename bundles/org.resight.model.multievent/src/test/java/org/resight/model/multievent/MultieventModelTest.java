@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ import org.resight.api.data.Occasion;
 import org.resight.api.data.Sex;
 import org.resight.api.document.Table;
 import org.resight.api.model.Fit;
+import org.resight.api.model.Replicator;
 import org.resight.api.model.Simulation;
 import org.resight.api.model.Summary;
 import org.resight.model.multievent.definition.LayoutOptions;
@@ -169,15 +171,31 @@ class MultieventModelTest {
                 .singleElement()
                 .extracting(Finding::message)
                 .asString()
-                .contains("do not identify q (9")
+                .contains("do not identify q (0.9")
                 .doesNotContain("phi");
+    }
+
+    @Test
+    void replicatesKeepFirstSightingsAndAreSeenAgainAtTheModelsRate() {
+        Dataset data = Fits.data("1.00", "0011");
+        Replicator replicator = posterior(SURVIVAL + "fixed: {phi: 0.8, p: 0.5}", data)
+                .replicator()
+                .orElseThrow();
+        RandomGenerator random = Fits.random(1);
+        double[] seen = new double[4];
+        for (int i = 0; i < 10_000; i++) {
+            replicator
+                    .replicate(new double[0], random)
+                    .forEach(history -> history.seenOccasions().forEach(t -> seen[t] += 1e-4));
+        }
+        assertThat(seen).containsExactly(new double[] {1, 0, 1 + 0.64 * 0.5, (0.512 + 0.8) * 0.5}, within(0.02));
     }
 
     @Test
     void theMatricesAreShownAsWrittenWithTheirNames() {
         Table step = Fits.table(posterior(SURVIVAL, Fits.data("11")).definition(), "transition_1");
-        assertThat(step.columns()).extracting(Table.Column::heading).containsExactly("", "alive", "dead");
-        assertThat(step.rows()).containsExactly(List.of("alive", "phi", "rest"), List.of("dead", "0", "1"));
+        assertThat(step.columns()).extracting(Table.Column::heading).containsExactly("From", "alive", "dead");
+        assertThat(step.rows()).containsExactly(List.of("alive", "phi", "rest"), List.of("dead", "", "1"));
     }
 
     @Test

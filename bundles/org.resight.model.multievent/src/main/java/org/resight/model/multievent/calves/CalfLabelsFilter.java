@@ -54,7 +54,7 @@ public final class CalfLabelsFilter implements Filter {
         List<Animal> animals = new ArrayList<>();
         for (Animal animal : data.animals()) {
             List<String> history = new ArrayList<>(animal.history().events());
-            records(animal, data, events).forEach((occasion, records) -> {
+            records(animal, data, rules, events).forEach((occasion, records) -> {
                 SeasonLabels.Pooled pooled = known.computeIfAbsent(records, season::pool);
                 history.set(
                         occasion, pooled.labels().isEmpty() ? CalfEvents.alone(data) : events.nameOf(pooled.labels()));
@@ -78,7 +78,8 @@ public final class CalfLabelsFilter implements Filter {
     }
 
     /** The labels of each record, by occasion. */
-    private static Map<Integer, Set<List<Integer>>> records(Animal animal, Dataset data, CalfEvents events) {
+    private static Map<Integer, Set<List<Integer>>> records(
+            Animal animal, Dataset data, Rules rules, CalfEvents events) {
         Map<Integer, Set<List<Integer>>> records = new TreeMap<>();
         for (Encounter encounter : animal.encounters()) {
             SurveyRecords.occasionOf(encounter, animal, data).ifPresent(occasion -> {
@@ -86,7 +87,13 @@ public final class CalfLabelsFilter implements Filter {
                     records.computeIfAbsent(occasion, key -> new LinkedHashSet<>())
                             .add(events.labelsIn(encounter.label()));
                 } catch (BadInputException e) {
-                    throw e.in(animal.name() + ", " + encounter.date());
+                    throw new BadInputException(
+                                    "found the label '" + encounter.label()
+                                            + "', but it must be empty for an adult alone, or"
+                                            + " hold one of these for each calf: "
+                                            + String.join(", ", rules.labels().columns()) + ".",
+                                    e)
+                            .in(animal.name() + ", " + encounter.date());
                 }
             });
         }

@@ -74,11 +74,17 @@ final class CalfNames {
         return find(name).filter(known -> known.kind() == Kind.VITAL).isPresent();
     }
 
+    /** The figure that a variable is drawn in. */
+    static String topic(String name) {
+        if (name.startsWith(Definition.INITIAL + "[")) {
+            return "The shares of the states among first sightings";
+        }
+        return isVital(name) ? "Survival and breeding" : "Detection and labelling";
+    }
+
     /** A user's own label table may give the names of label parameters any meaning. */
     static String meaning(String name, boolean ownLabels) {
-        if (name.startsWith(Definition.INITIAL + "[")) {
-            return "Share of first sightings";
-        }
+
         return find(name)
                 .filter(known -> !ownLabels || known.kind() != Kind.LABEL)
                 .map(Name::meaning)

@@ -135,7 +135,7 @@ final class CalfSteps {
                 step("they are labelled", events.names(), labels));
     }
 
-    private static String seenWith(List<Integer> calves) {
+    static String seenWith(List<Integer> calves) {
         return calves.isEmpty()
                 ? "alone"
                 : calves.stream().map(String::valueOf).collect(Collectors.joining(" and ", "aged ", ""));

@@ -64,7 +64,7 @@ final class LabelTable {
                 .sorted(Comparator.comparingInt(LabelTable::rank))
                 .toList();
         check(labels, place);
-        Step table = Step.of(place, "labels of one calf", ages, labels, rows);
+        Step table = Step.of(place, "each is labelled, independently, by its age", ages, labels, rows);
         for (int age = 0; age <= oldestAge; age++) {
             String row = table.placeOf(age);
             table.namesIn(age).forEach(name -> LayoutOptions.checkName(name, row));

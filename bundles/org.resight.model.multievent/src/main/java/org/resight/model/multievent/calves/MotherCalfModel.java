@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -26,9 +27,12 @@ import org.resight.api.data.Occasion;
 import org.resight.api.data.Sex;
 import org.resight.api.model.Model;
 import org.resight.api.model.Suggestion;
+import org.resight.api.model.Variable;
 import org.resight.api.plugin.Descriptor;
 import org.resight.api.plugin.Option;
 import org.resight.api.plugin.Options;
+import org.resight.model.multievent.definition.Definition;
+import org.resight.model.multievent.definition.Step;
 import org.resight.model.multievent.engine.MultieventPosterior;
 import org.resight.model.multievent.engine.Subject;
 
@@ -36,7 +40,10 @@ import org.resight.model.multievent.engine.Subject;
 @Component(service = Model.class)
 public final class MotherCalfModel implements Model {
     static final String ID = "mother-calf";
-    static final String CITATION = "Himes Boor, G. K. et al. (2023). Methods in Ecology and Evolution 14, 631.";
+    static final String CITATION = "Himes Boor, G. K., McGuire, T. L., Warlick, A. J., Taylor, R. L., Converse, S. J.,"
+            + " McClung, J. R. and Stephens, A. D. (2023). Estimating reproductive and juvenile survival rates when"
+            + " offspring ages are uncertain: a novel multievent mark-resight model with beluga whale case study."
+            + " Methods in Ecology and Evolution 14, 631.";
 
     /** Surveys of successive years need not be exactly a year apart. */
     private static final double SEASON = 0.25;
@@ -195,6 +202,11 @@ public final class MotherCalfModel implements Model {
 
     private record Calves(Rules rules, CalfEvents events, Dataset data, boolean ownLabels) implements Subject {
         @Override
+        public boolean isInData(Occasion occasion) {
+            return data.occasions().contains(occasion);
+        }
+
+        @Override
         public int event(String code) {
             return events.event(code, data);
         }
@@ -214,7 +226,42 @@ public final class MotherCalfModel implements Model {
 
         @Override
         public String meaning(String name) {
-            return CalfNames.meaning(name, ownLabels);
+            if (!name.startsWith(Definition.INITIAL + "[")) {
+                return CalfNames.meaning(name, ownLabels);
+            }
+            return rules.families().stream()
+                    .filter(family -> name.equals(Variable.indexed(Definition.INITIAL, rules.stateOf(family))))
+                    .findFirst()
+                    .map(family -> family.isEmpty()
+                            ? "First seen as a breeder alone"
+                            : "First seen with young " + CalfSteps.seenWith(family))
+                    .orElse("First seen as a non-breeder");
+        }
+
+        /** Animals that tend their calves live long, and most adults are first seen without one. */
+        @Override
+        public OptionalDouble guess(String name) {
+            return switch (name) {
+                case "S_N", "S_B", "S_Y" -> OptionalDouble.of(0.8);
+                case "psi_N" -> OptionalDouble.of(0.1);
+                default -> name.startsWith(Definition.INITIAL + "[") ? OptionalDouble.of(0.03) : OptionalDouble.empty();
+            };
+        }
+
+        @Override
+        public String topic(String name) {
+            return CalfNames.topic(name);
+        }
+
+        @Override
+        public int decimals(String name) {
+            return name.equals(CalfNames.BIRTH_INTERVAL) ? 1 : 3;
+        }
+
+        /** The last step has a cell for each pair of labels. The table that it is made from says the same. */
+        @Override
+        public List<Step> observationShown(Definition definition) {
+            return Rules.with(definition.observation().subList(0, 2), rules.labels());
         }
 
         @Override

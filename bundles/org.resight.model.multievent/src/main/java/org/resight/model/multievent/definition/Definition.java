@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.resight.api.BadInputException;
 import org.resight.api.document.Block;
 import org.resight.api.document.Section;
-import org.resight.api.document.Table;
 import org.resight.api.model.Variable;
 
 /**
@@ -152,22 +151,22 @@ public record Definition(
         return vectors.stream().flatMap(vector -> vector.members().stream()).toList();
     }
 
-    /** The matrices for readers. */
-    public List<Section> sections() {
-        Table first = initial.table("initial", "The state of an animal when it is first seen.");
-        return List.of(
-                Section.of("Initial states", first),
-                section("Transition", "transition", transition),
-                section("Observation", "observation", observation));
+    /** The matrices for readers, with {@code observed} standing for the observation steps. */
+    public List<Section> sections(List<Step> observed) {
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(initial.table("initial", "The state of an animal when it is first seen."));
+        blocks.addAll(tables("Transition", "transition", transition));
+        blocks.addAll(tables("Observation", "observation", observed));
+        return List.of(new Section("Matrices", blocks));
     }
 
-    private static Section section(String title, String id, List<Step> steps) {
+    private static List<Block> tables(String title, String id, List<Step> steps) {
         List<Block> blocks = new ArrayList<>();
         for (int i = 1; i <= steps.size(); i++) {
             Step step = steps.get(i - 1);
             blocks.add(
                     step.table(id + "_" + i, title + " step " + i + " of " + steps.size() + ": " + step.name() + "."));
         }
-        return new Section(title, blocks);
+        return blocks;
     }
 }

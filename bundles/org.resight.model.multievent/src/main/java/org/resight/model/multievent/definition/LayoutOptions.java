@@ -158,7 +158,9 @@ public final class LayoutOptions {
             }
             named.addAll(cells(line, rows, place).keySet());
         }
-        List<String> columns = rows.containsAll(named) ? rows : List.copyOf(named);
+        List<String> columns = Stream.concat(rows.stream().filter(named::contains), named.stream())
+                .distinct()
+                .toList();
         return names(columns, 1, MOST_EVENTS, place + ", columns");
     }
 

@@ -1,6 +1,7 @@
 package org.resight.model.multievent.definition;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -21,7 +22,10 @@ public record Step(String place, String name, List<String> rows, List<String> co
     /** The cell that holds one minus the others of its row. */
     public static final String REST = "rest";
 
-    private static final int WIDEST_TABLE = 16;
+    /** In characters. */
+    private static final int WIDEST_TABLE = 110;
+
+    private static final Table.Column PROBABILITY = Table.Column.text("probability", "Probability");
 
     /** A cell as it was written, and its value. */
     public record Cell(int column, String text, Expression value) {
@@ -107,12 +111,24 @@ public record Step(String place, String name, List<String> rows, List<String> co
         return names;
     }
 
+    private boolean isTooWide() {
+        int[] widths = columns.stream().mapToInt(String::length).toArray();
+        cells.forEach(row -> row.forEach(cell -> widths[cell.column()] =
+                Math.max(widths[cell.column()], cell.text().length())));
+        return Arrays.stream(widths).map(width -> width + 2).sum() > WIDEST_TABLE;
+    }
+
     /** The matrix for readers. One that is too wide for a page is listed cell by cell. */
     public Table table(String id, String caption) {
-        List<Table.Column> heads = new ArrayList<>(List.of(Table.Column.text("from", "")));
+        List<Table.Column> heads = new ArrayList<>(List.of(Table.Column.text("from", "From")));
         List<List<Object>> lines = new ArrayList<>();
-        if (columns.size() > WIDEST_TABLE) {
-            heads.addAll(List.of(Table.Column.text("to", "To"), Table.Column.text("probability", "Probability")));
+        if (rows.equals(List.of(""))) {
+            cells.get(0).forEach(cell -> lines.add(List.of(columns.get(cell.column()), cell.text())));
+            return Table.of(id, caption, List.of(Table.Column.text("state", "State"), PROBABILITY), lines);
+        }
+        if (isTooWide()) {
+
+            heads.addAll(List.of(Table.Column.text("to", "To"), PROBABILITY));
             for (int row = 0; row < rows.size(); row++) {
                 for (Cell cell : cells.get(row)) {
                     lines.add(List.of(rows.get(row), columns.get(cell.column()), cell.text()));
@@ -122,7 +138,7 @@ public record Step(String place, String name, List<String> rows, List<String> co
         }
         columns.forEach(column -> heads.add(Table.Column.text(column, column)));
         for (int row = 0; row < rows.size(); row++) {
-            List<Object> line = new ArrayList<>(Collections.nCopies(heads.size(), "0"));
+            List<Object> line = new ArrayList<>(Collections.nCopies(heads.size(), ""));
             line.set(0, rows.get(row));
             cells.get(row).forEach(cell -> line.set(1 + cell.column(), cell.text()));
             lines.add(line);

@@ -29,12 +29,14 @@ public final class Choices {
 
     private static final Formula CONSTANT = Formula.parse("~ 1");
 
+    private final Subject subject;
     private final Options options;
     private final Map<String, Formula> formulas = new HashMap<>();
     private final Map<String, String> fixed;
     private final Map<String, String> priors;
 
-    Choices(Definition definition, Options options) {
+    Choices(Definition definition, Subject subject, Options options) {
+        this.subject = subject;
         this.options = options;
         fixed = new LinkedHashMap<>(options.find(Parameters.FIXED).orElse(Map.of()));
         priors = options.find(Parameters.PRIORS).orElse(Map.of());
@@ -95,6 +97,11 @@ public final class Choices {
     /** The shares of the free initial vector have one formula between them. */
     private static String owner(String name) {
         return name.startsWith(Definition.INITIAL + "[") ? Definition.INITIAL : name;
+    }
+
+    /** A value for chains to start near. */
+    double guess(String name, double otherwise) {
+        return subject.guess(name).orElse(otherwise);
     }
 
     Formula formula(String name) {

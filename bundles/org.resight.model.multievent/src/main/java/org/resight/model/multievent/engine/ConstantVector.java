@@ -35,7 +35,6 @@ final class ConstantVector implements BoundVector {
     private final Map<String, Integer> nodes = new HashMap<>();
     private final Map<String, MarginalPrior> marginals = new HashMap<>();
     private final List<List<Object>> described = new ArrayList<>();
-    private int coordinates;
 
     ConstantVector(ProbabilityVector vector, Choices choices, ParameterBuilder builder, Graph graph, Inputs inputs) {
         this.vector = vector;
@@ -44,9 +43,10 @@ final class ConstantVector implements BoundVector {
             String name = vector.key();
             int slot = builder.add(
                     new Variable(name, Variable.Role.PARAMETER), Domain.PROBABILITY, UNIFORM, "probabilities");
+            builder.startNear(slot, choices.guess(name, 0.5), 0.25);
             OptionalDouble fixed = choices.fixedValue(name);
             nodes.put(name, fixed.isPresent() ? graph.constant(fixed.getAsDouble()) : inputs.value(slot));
-            coordinates = fixed.isPresent() ? 0 : 1;
+
         } else {
             breakStick(builder, graph, inputs);
         }
@@ -91,9 +91,8 @@ final class ConstantVector implements BoundVector {
             if (later > 0 && room > 0) {
                 int slot = builder.add(
                         new Variable(name, Variable.Role.PARAMETER), Domain.PROBABILITY, beta(weight, later));
-                builder.startNear(slot, weight / (weight + later), 1);
+                builder.startNear(slot, choices.guess(name, weight / (weight + later)), 1);
                 piece = inputs.value(slot);
-                coordinates++;
             }
             if (free.size() > 1 && room > 0) {
                 double top = room / repeats(name);
@@ -158,11 +157,6 @@ final class ConstantVector implements BoundVector {
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
-    }
-
-    /** How many coordinates of the position it takes. Each is a logit. */
-    int coordinates() {
-        return coordinates;
     }
 
     /** The prior of one of several shares. */

@@ -9,8 +9,7 @@ final class Evaluation {
 
     private final Rates rates;
     private final Tape tape;
-    private final Warp warp;
-    private final double[] logits;
+
     private final double[] values;
     private final double[] slopes;
     private final double[] inputs;
@@ -19,10 +18,10 @@ final class Evaluation {
     Evaluation(Rates rates, Tape tape) {
         this.rates = rates;
         this.tape = tape;
-        warp = new Warp(rates.constantCoordinates);
+
         nodes = tape.newValues();
         nodeSlopes = new double[nodes.length];
-        logits = new double[rates.parameters.dimension()];
+
         values = new double[rates.parameters.size()];
         slopes = new double[values.length];
         inputs = new double[rates.inputs.size()];
@@ -31,7 +30,7 @@ final class Evaluation {
 
     /** Fills {@link #nodes}, and gives the log prior with its Jacobians. */
     double at(double[] position) {
-        double logPrior = warp.apply(position, logits) + rates.parameters.constrain(logits, values);
+        double logPrior = rates.parameters.constrain(position, values);
         rates.inputs.fill(values, inputs);
         tape.evaluate(inputs, nodes);
         return logPrior;
@@ -41,7 +40,6 @@ final class Evaluation {
     void pullBack(double[] position, double[] gradient) {
         tape.pullBack(nodes, nodeSlopes, inputSlopes);
         rates.inputs.pullBack(inputSlopes, slopes);
-        rates.parameters.pullBack(logits, values, slopes, gradient);
-        warp.pullBack(position, gradient);
+        rates.parameters.pullBack(position, values, slopes, gradient);
     }
 }

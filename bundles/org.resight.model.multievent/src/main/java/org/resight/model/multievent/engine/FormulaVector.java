@@ -57,7 +57,10 @@ final class FormulaVector implements BoundVector {
                 .filter(row -> rows.animalsAt(row, uses) > 0)
                 .toArray();
         Frame frame = rows.frame(covered, uses);
-        rates.forEach(rate -> designs.add(rate.design(frame, vector.isSingle() ? 0.5 : 0.3, findings)));
+        for (int i = 0; i < rates.size(); i++) {
+            designs.add(
+                    rates.get(i).design(frame, choices.guess(members.get(i), vector.isSingle() ? 0.5 : 0.3), findings));
+        }
     }
 
     @Override

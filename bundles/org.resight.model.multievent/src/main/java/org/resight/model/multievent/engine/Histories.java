@@ -93,7 +93,8 @@ final class Histories {
         return animal.name() + ", occasion " + seen.occasions().get(occasion).label();
     }
 
-    private int[] nodes(Use use, int row, int event) {
+    /** The vector or the matrix of a row. The event counts only for the two kinds of sighting. */
+    int[] nodes(Use use, int row, int event) {
         Place place = new Place(use, row, event);
         int[] nodes = placed.get(place);
         if (nodes == null) {

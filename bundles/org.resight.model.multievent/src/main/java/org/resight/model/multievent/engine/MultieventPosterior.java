@@ -19,6 +19,7 @@ import org.resight.api.model.Fit;
 import org.resight.api.model.MarginalPrior;
 import org.resight.api.model.Posterior;
 import org.resight.api.model.Quantities;
+import org.resight.api.model.Replicator;
 import org.resight.api.model.Variable;
 import org.resight.api.plugin.Option;
 import org.resight.api.plugin.Options;
@@ -45,6 +46,7 @@ public final class MultieventPosterior implements Posterior {
     private final Rates rates;
     private final Histories histories;
     private final Outputs outputs;
+    private final Replication replication;
     private final Tape tape;
     private final Likelihood likelihood;
     private final boolean reportsStates;
@@ -55,7 +57,7 @@ public final class MultieventPosterior implements Posterior {
         this.definition = definition;
         this.subject = subject;
         reportsStates = options.get(STATE_PROBABILITIES);
-        Choices choices = new Choices(definition, options);
+        Choices choices = new Choices(definition, subject, options);
         RowCheck.run(
                 definition, name -> subject.perUnitTime().contains(name) ? RowCheck.Range.WHOLE : choices.range(name));
         Map<String, Double> certain = new HashMap<>();
@@ -76,6 +78,7 @@ public final class MultieventPosterior implements Posterior {
         histories = new Histories(seen, matrices, rates, subject);
         outputs = new Outputs(definition, rates, seen.labels());
         tape = new Tape(rates.graph, histories.nodes());
+        replication = new Replication(seen, matrices, rates, histories, subject);
         Evaluation trial = new Evaluation(rates, tape);
         trial.at(start(RandomStreams.of(0, "possible histories", 0)));
         histories.checkPossible(trial.nodes, definition.states());
@@ -113,7 +116,7 @@ public final class MultieventPosterior implements Posterior {
 
     @Override
     public double[] start(RandomGenerator random) {
-        return new Warp(rates.constantCoordinates).invert(rates.parameters.start(random));
+        return rates.parameters.start(random);
     }
 
     @Override
@@ -134,6 +137,11 @@ public final class MultieventPosterior implements Posterior {
     }
 
     @Override
+    public Optional<Replicator> replicator() {
+        return Optional.of(replication.newReplicator());
+    }
+
+    @Override
     public Optional<MarginalPrior> prior(String variable) {
         return rates.prior(variable);
     }
@@ -148,7 +156,7 @@ public final class MultieventPosterior implements Posterior {
         }
         blocks.add(rates.priors());
         List<Section> sections = new ArrayList<>(List.of(new Section("Model", blocks)));
-        sections.addAll(definition.sections());
+        sections.addAll(definition.sections(subject.observationShown(definition)));
         return sections;
     }
 

@@ -207,7 +207,12 @@ public final class Population {
     }
 
     private int draw(int count, IntToDoubleFunction chances) {
-        double left = random.nextDouble();
+        return draw(count, chances, 1, random);
+    }
+
+    /** One of {@code count} outcomes, whose chances sum to {@code total}. Rounding never gives one that has none. */
+    static int draw(int count, IntToDoubleFunction chances, double total, RandomGenerator random) {
+        double left = total * random.nextDouble();
         int drawn = 0;
         for (int i = 0; i < count && left >= 0; i++) {
             double chance = chances.applyAsDouble(i);

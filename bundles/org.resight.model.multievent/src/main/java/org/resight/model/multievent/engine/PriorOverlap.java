@@ -3,6 +3,7 @@ package org.resight.model.multievent.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.resight.api.Finding;
@@ -10,6 +11,7 @@ import org.resight.api.Findings;
 import org.resight.api.Words;
 import org.resight.api.model.Fit;
 import org.resight.api.model.MarginalPrior;
+import org.resight.model.multievent.definition.Definition;
 import org.resight.numerics.parameter.Logit;
 
 /** How much of its prior a parameter's posterior still covers: the area under the lower of the two densities. */
@@ -31,8 +33,10 @@ final class PriorOverlap {
         List<String> weak = new ArrayList<>();
         for (String name : fit.draws().names()) {
             double overlap = of(fit, name, priors);
-            if (overlap >= WEAK) {
-                (overlap >= UNIDENTIFIED ? unidentified : weak).add(name + " (" + Math.round(100 * overlap) + "%)");
+            // Shares of first sightings are seldom what a study is after, and there are many.
+            if (overlap >= (name.startsWith(Definition.INITIAL + "[") ? UNIDENTIFIED : WEAK)) {
+                (overlap >= UNIDENTIFIED ? unidentified : weak)
+                        .add(String.format(Locale.ROOT, "%s (%.2f)", name, overlap));
             }
         }
         if (!unidentified.isEmpty()) {

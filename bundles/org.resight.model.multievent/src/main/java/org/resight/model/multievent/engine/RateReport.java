@@ -1,6 +1,7 @@
 package org.resight.model.multievent.engine;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,7 +29,8 @@ final class RateReport {
     private static final int MOST_LINES = 16;
     private static final int MOST_LISTED = 4;
     private static final int MOST_SERIES = 8;
-    private static final int MOST_STATES_DRAWN = 8;
+    private static final int MOST_STATES_DRAWN = 20;
+    private static final double FAINTEST_ARROW = 0.01;
 
     private final Map<String, List<Outputs.Estimate>> byName = new LinkedHashMap<>();
     private final Map<String, Summary> summaries = new HashMap<>();
@@ -50,13 +52,14 @@ final class RateReport {
     }
 
     List<String> headline() {
-        List<String> lines = new ArrayList<>();
+        List<String> lines = new ArrayList<>(List.of("Posterior medians, with 95% intervals:"));
         byName.forEach((name, estimates) -> {
             if (!subject.leads(name)) {
                 return;
             }
             if (estimates.size() <= MOST_LISTED) {
-                estimates.forEach(each -> lines.add(titled(name, each.variable()) + ": " + shown(summary(each))));
+                estimates.forEach(each ->
+                        lines.add(titled(name, each.variable()) + ": " + shown(summary(each), subject.decimals(name))));
             } else {
                 DoubleSummaryStatistics medians = estimates.stream()
                         .mapToDouble(each -> summary(each).median())
@@ -82,15 +85,17 @@ final class RateReport {
         return subject.meaning(name).isEmpty() ? variable : subject.meaning(name) + " (" + variable + ")";
     }
 
-    private static String shown(Summary summary) {
-        return summary.sd() == 0
-                ? String.format(Locale.ROOT, "%.3f (fixed)", summary.median())
-                : String.format(Locale.ROOT, "%.3f [%.3f, %.3f]", summary.median(), summary.lower(), summary.upper());
+    private static String shown(Summary summary, int decimals) {
+        Table.Column number = new Table.Column("", "", decimals);
+        return number.format(summary.median())
+                + (summary.sd() == 0
+                        ? " (fixed)"
+                        : " [" + number.format(summary.lower()) + ", " + number.format(summary.upper()) + "]");
     }
 
     List<Block> blocks(Function<String, Optional<MarginalPrior>> priors) {
         List<Block> blocks = new ArrayList<>();
-        List<IntervalPlot.Interval> intervals = new ArrayList<>();
+        Map<String, List<IntervalPlot.Interval>> topics = new LinkedHashMap<>();
         List<Figure> panels = new ArrayList<>();
         byName.forEach((name, estimates) -> {
             if (estimates.get(0).occasion() >= 0) {
@@ -99,14 +104,16 @@ final class RateReport {
                     && estimates.stream().allMatch(each -> isProbability(summary(each)))) {
                 estimates.stream()
                         .map(this::summary)
-                        .forEach(each -> intervals.add(IntervalPlot.Interval.of(
-                                each.variable(), "", each.median(), each.lower(), each.upper())));
+                        .forEach(each -> topics.computeIfAbsent(subject.topic(name), topic -> new ArrayList<>())
+                                .add(IntervalPlot.Interval.of(
+                                        titled(name, each.variable()), "", each.median(), each.lower(), each.upper())));
             }
         });
-        if (!intervals.isEmpty()) {
-            String caption = "The probabilities that do not change with time: posterior medians and 95% intervals.";
-            blocks.add(new IntervalPlot("constant_rates", caption, "Probability", intervals));
-        }
+        topics.forEach((topic, intervals) -> blocks.add(new IntervalPlot(
+                "constant_rates_" + (blocks.size() + 1),
+                topic + ": posterior medians and 95% intervals.",
+                "Probability",
+                intervals)));
         if (!panels.isEmpty()) {
             String caption = "The rates that change with time: posterior medians and 95% intervals. A transition stands"
                     + " at the occasion at which it ends.";
@@ -173,16 +180,19 @@ final class RateReport {
         return Table.of("rates", caption, columns, rows);
     }
 
-    /** The transitions between the living states, if they are few and the same for all animals and occasions. */
+    /** The transitions between the living states, if they are few enough to draw. */
     Optional<Block> diagram(Definition definition, Matrices matrices) {
         List<String> states = definition.states();
-        if (!summaries.keySet().containsAll(matrices.parametersOf(Use.TRANSITION))) {
+        if (!byName.keySet().containsAll(matrices.parametersOf(Use.TRANSITION))) {
             return Optional.empty();
         }
-        Probabilities at = matrices.at(name ->
-                Optional.ofNullable(summaries.get(name)).map(Summary::mean).orElse(Double.NaN));
+        Probabilities at = matrices.at(name -> byName.getOrDefault(name, List.of()).stream()
+                .mapToDouble(each -> summary(each).mean())
+                .average()
+                .orElse(Double.NaN));
+        BitSet visible = matrices.visible();
         List<Integer> living = IntStream.range(0, states.size())
-                .filter(state -> at.transition(state, state) < 1)
+                .filter(state -> visible.get(state) || at.transition(state, state) < 1)
                 .boxed()
                 .toList();
         if (living.size() < 2 || living.size() > MOST_STATES_DRAWN) {
@@ -191,7 +201,7 @@ final class RateReport {
         List<Diagram.Transition> arrows = new ArrayList<>();
         for (int from : living) {
             for (int to : living) {
-                if (at.transition(from, to) > 0) {
+                if (at.transition(from, to) >= FAINTEST_ARROW) {
                     arrows.add(new Diagram.Transition(
                             states.get(from),
                             states.get(to),
@@ -200,8 +210,8 @@ final class RateReport {
             }
         }
         String caption =
-                "The probability of each transition, survival included, at the posterior means of the parameters."
-                        + " States that no animal leaves are not drawn.";
+                "The probability of each transition, survival included, with each parameter at its posterior mean"
+                        + " over all occasions and groups. Death, and transitions below 0.01, are not drawn.";
         return Optional.of(new Diagram(
                 "transitions", caption, living.stream().map(states::get).toList(), arrows));
     }

@@ -29,9 +29,6 @@ final class Rates {
     final Rows rows;
     final Parameters parameters;
 
-    /** The constant probabilities take this many coordinates, at the front of the position. */
-    final int constantCoordinates;
-
     private final Definition definition;
     private final Choices choices;
     private final Map<String, BoundVector> vectors = new HashMap<>();
@@ -62,8 +59,7 @@ final class Rates {
         for (Use use : Use.values()) {
             matrices.parametersOf(use).forEach(name -> usesOf(name).add(use));
         }
-        constantCoordinates =
-                constants.stream().mapToInt(ConstantVector::coordinates).sum();
+
         rows = new Rows(seen.occasions(), seen.animals(), variables);
         formulas.forEach(
                 (vector, formula) -> formula.bind(rows, usesOf(vector.cells().get(0)), findings));

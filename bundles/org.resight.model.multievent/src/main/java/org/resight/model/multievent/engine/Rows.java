@@ -31,6 +31,9 @@ final class Rows {
     private static final String INDIVIDUAL = "individual";
     private static final int MOST_ROWS = 2_000_000;
 
+    /** Far below p (1 - p): many of the animals are dead or in another state, and few states are known. */
+    private static final double INFORMATION_PER_ANIMAL = 0.02;
+
     private final List<Occasion> occasions;
     private final List<Animal> kinds = new ArrayList<>();
     private final int[] kindOf;
@@ -138,7 +141,7 @@ final class Rows {
         int lag = lag(uses);
         Frame frame = new Frame(rows.length)
                 .withOccasions(occasions, i -> occasion(rows[i]))
-                .withInformation(i -> 0.05 * animalsAt(rows[i], uses));
+                .withInformation(i -> INFORMATION_PER_ANIMAL * animalsAt(rows[i], uses));
         List<String> builtIn = new ArrayList<>(OF_SEX);
         builtIn.addAll(List.of(SINCE_FIRST, COHORT, INDIVIDUAL));
         if (hasAges()) {

@@ -1,5 +1,6 @@
 package org.resight.model.multievent.kernel;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -38,5 +39,15 @@ public final class Sparsity {
         dying = IntStream.range(0, to.length)
                 .filter(entry -> !reaching.get(to[entry]))
                 .toArray();
+    }
+
+    /** The probability of going from a state to each state, written over {@code row}. */
+    public void row(int state, int[] matrix, double[] values, double[] row) {
+        Arrays.fill(row, 0);
+        for (int entry = 0; entry < matrix.length; entry++) {
+            if (from[entry] == state) {
+                row[to[entry]] = values[matrix[entry]];
+            }
+        }
     }
 }

@@ -40,11 +40,11 @@ public final class Track {
         return lastSighting;
     }
 
-    int[] initial() {
+    public int[] initial() {
         return initial;
     }
 
-    int[] emission(int step) {
+    public int[] emission(int step) {
         return emissions[step];
     }
 

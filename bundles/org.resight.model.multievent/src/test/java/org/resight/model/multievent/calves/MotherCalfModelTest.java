@@ -132,7 +132,7 @@ class MotherCalfModelTest {
             assertThat(ours.sd()).as(stan[0]).isCloseTo(Double.parseDouble(stan[2]), withinPercentage(15));
         }
         assertThat(posterior.headline(fit))
-                .hasSize(9)
+                .hasSize(10)
                 .anyMatch(line -> line.startsWith("Survival of breeders (S_B): 0.9"));
         posterior.review(fit, findings::add);
         assertThat(findings).extracting(Finding::code).doesNotContain("oldest-class-crowded");
@@ -227,6 +227,13 @@ class MotherCalfModelTest {
                 .isEqualTo(
                         posterior(Fits.data("J0,.,J2+,1"), "structure: simple").logLikelihood(position));
         assertThat(findings).extracting(Finding::code).containsExactly("years-added");
+        assertThat(posterior
+                        .replicator()
+                        .orElseThrow()
+                        .replicate(position, Fits.random(1))
+                        .get(0)
+                        .length())
+                .isEqualTo(3);
     }
 
     @Test
