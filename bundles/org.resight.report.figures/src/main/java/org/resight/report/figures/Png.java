@@ -34,7 +34,7 @@ final class Png {
     Png() {
         preferred = Drawing.FONTS.stream()
                 .map(family -> new Font(family, Font.PLAIN, 1))
-                .filter(font -> !font.getFamily(Locale.ROOT).equals(Font.DIALOG))
+                .filter(font -> font.getFamily(Locale.ROOT).equals(font.getName()))
                 .findFirst()
                 .orElse(general);
         if (preferred
