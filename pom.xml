@@ -13,6 +13,9 @@
     <module>features/org.resight.core</module>
     <module>releng/org.resight.launcher</module>
     <module>releng/platform</module>
+    <module>releng/org.apache.batik.css</module>
+    <module>releng/workbench-platform</module>
+    <module>features/org.resight.workbench</module>
     <module>product</module>
     <module>tests</module>
   </modules>

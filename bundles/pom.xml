@@ -33,6 +33,7 @@
     <module>org.resight.provenance</module>
     <module>org.resight.workflow</module>
     <module>org.resight.cli</module>
+    <module>org.resight.workbench</module>
   </modules>
 
   <dependencies>

@@ -40,7 +40,54 @@
         <exclude>org.eclipse.platform:org.eclipse.osgi</exclude>
         <exclude>org.resight:org.resight.core</exclude>
         <exclude>org.resight:platform</exclude>
+        <exclude>org.resight:org.resight.workbench.feature</exclude>
+        <exclude>org.resight:workbench-platform</exclude>
+        <exclude>org.resight:org.resight.workbench</exclude>
+        <exclude>org.resight:org.apache.batik.css</exclude>
+        <exclude>org.eclipse.platform:*</exclude>
+        <exclude>org.eclipse.emf:*</exclude>
+        <exclude>com.github.weisj:jsvg</exclude>
+        <exclude>jakarta.annotation:*</exclude>
+        <exclude>jakarta.inject:*</exclude>
+        <exclude>net.java.dev.jna:*</exclude>
+        <exclude>org.osgi:org.osgi.service.event</exclude>
+        <exclude>org.osgi:org.osgi.service.prefs</exclude>
       </excludes>
+    </dependencySet>
+    <!-- Only `resight workbench` installs these. A package without a desktop leaves the folder out. -->
+    <dependencySet>
+      <outputDirectory>workbench</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.resight:org.resight.workbench</include>
+        <include>org.resight:org.apache.batik.css</include>
+        <include>org.eclipse.platform:*</include>
+        <include>org.eclipse.emf:*</include>
+        <include>com.github.weisj:jsvg</include>
+        <include>jakarta.annotation:*</include>
+        <include>jakarta.inject:*</include>
+        <include>net.java.dev.jna:*</include>
+        <include>org.osgi:org.osgi.service.event</include>
+        <include>org.osgi:org.osgi.service.prefs</include>
+      </includes>
+      <excludes>
+        <exclude>org.eclipse.platform:org.eclipse.osgi</exclude>
+        <exclude>org.eclipse.platform:org.eclipse.swt.cocoa.*</exclude>
+        <exclude>org.eclipse.platform:org.eclipse.swt.gtk.*</exclude>
+        <exclude>org.eclipse.platform:org.eclipse.swt.win32.*</exclude>
+      </excludes>
+    </dependencySet>
+    <!-- One for each platform. A package needs only its own. -->
+    <dependencySet>
+      <outputDirectory>workbench/swt</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.eclipse.platform:org.eclipse.swt.cocoa.*</include>
+        <include>org.eclipse.platform:org.eclipse.swt.gtk.*</include>
+        <include>org.eclipse.platform:org.eclipse.swt.win32.*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

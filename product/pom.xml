@@ -27,6 +27,11 @@
       <version>${project.version}</version>
       <type>pom</type>
     </dependency>
+    <dependency>
+      <groupId>org.resight</groupId>
+      <artifactId>org.resight.workbench.feature</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

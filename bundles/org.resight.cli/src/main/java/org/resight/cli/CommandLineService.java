@@ -61,6 +61,7 @@ public final class CommandLineService implements ToIntFunction<String[]> {
         commands.put("simulate", SimulateCommand::new);
         commands.put("study", StudyCommand::new);
         commands.put("plugins", PluginsCommand::new);
+        commands.put("workbench", invocation -> new WorkbenchCommand());
         return commands;
     }
 

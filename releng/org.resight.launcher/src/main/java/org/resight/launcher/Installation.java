@@ -17,6 +17,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 final class Installation {
     private final BundleContext context;
     private final Map<Bundle, Path> jars = new LinkedHashMap<>();
+    private final Map<String, String> skipped = new LinkedHashMap<>();
 
     Installation(BundleContext context) {
         this.context = context;
@@ -57,8 +58,14 @@ final class Installation {
         }
     }
 
-    private static void skip(Path jar, BundleException fault) {
+    /** Why each jar that did not load failed, by its path. */
+    Map<String, String> skipped() {
+        return skipped;
+    }
+
+    private void skip(Path jar, BundleException fault) {
         String why = fault.getMessage() + (fault.getCause() == null ? "" : " " + fault.getCause());
+        skipped.put(jar.toString(), why.strip());
         System.err.println("Warning: " + jar + " was not loaded: " + why.strip().replaceAll("\\s+", " "));
     }
 }

@@ -63,7 +63,9 @@ public final class Launcher {
                 "false"));
         framework.start();
         BundleContext context = framework.getBundleContext();
-        new Installation(context).start(List.of(home.resolve("plugins"), home.resolve("dropins")));
+        Installation installation = new Installation(context);
+        installation.start(List.of(home.resolve("plugins"), home.resolve("dropins")));
+        Desktop.offer(context, home, installation.skipped());
         for (ServiceReference<?> reference : Objects.requireNonNullElse(
                 context.getServiceReferences(ToIntFunction.class.getName(), "(resight.front=cli)"),
                 new ServiceReference<?>[0])) {

@@ -1,0 +1,21 @@
+package org.resight.workbench.workspace;
+
+import java.util.Locale;
+
+/** The parts of the window. */
+public enum View {
+    START,
+    ASSESSMENT,
+    DATA,
+    RESULTS,
+    RECORD,
+    AUDITS,
+    PLUGINS,
+    FOLDER,
+    ACTIVITY;
+
+    /** Its id in {@code Application.e4xmi}. */
+    public String id() {
+        return "org.resight.view." + name().toLowerCase(Locale.ROOT);
+    }
+}
