@@ -116,7 +116,14 @@ public final class CatalogImporter implements Importer {
     }
 
     private static DataTable table(Source source, Options options) {
-        return DataTable.find(source, options, header -> header.has(AnimalColumns.ID) && header.size() > 1)
+        // In a workbook, the sheet of sightings has ids too.
+        return DataTable.find(
+                        source,
+                        options,
+                        header -> header.has(AnimalColumns.ID)
+                                && header.size() > 1
+                                && !SightingColumns.USUAL.suit(header))
+                .or(() -> DataTable.find(source, options, header -> header.has(AnimalColumns.ID) && header.size() > 1))
                 .orElseThrow(
                         () -> DataTable.lacking(
                                 source,

@@ -91,6 +91,12 @@ public final class WideExporter implements Exporter {
                                         Events.written(animal, data).stream().map(Cells::guarded))
                                 .toList()));
         Covariates.report(readingOptions(data), findings);
+        if (Boolean.TRUE.equals(data.delayedMarking())) {
+            findings.add(
+                    Finding.note(
+                            "export-option",
+                            "The file cannot say that the young have no marks in their birth year: set data.delayed_marking to true."));
+        }
         if (YearsExporter.isNeeded(data)) {
             findings.add(Finding.note(
                     "export-incomplete",
