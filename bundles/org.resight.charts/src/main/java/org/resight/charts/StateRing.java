@@ -19,6 +19,10 @@ final class StateRing {
     private static final List<Double> LABEL_PLACES = List.of(0.5, 0.4, 0.6, 0.32, 0.68, 0.25, 0.75, 0.18, 0.82);
 
     private final Diagram diagram;
+    private final List<String> order;
+    /** Where arrows cross, each one and its label take the colour of the state that it leaves. */
+    private final boolean tangled;
+
     private final Sketch sketch;
     private final Map<String, Box> boxes = new LinkedHashMap<>();
     private final List<List<Spot>> arrows = new ArrayList<>();
@@ -26,6 +30,8 @@ final class StateRing {
     StateRing(Diagram diagram, Sketch sketch) {
         this.diagram = diagram;
         this.sketch = sketch;
+        order = RingOrder.of(diagram);
+        tangled = RingOrder.crossings(order, diagram.transitions()) > 0;
     }
 
     /** Gives the bottom of what it drew. */
@@ -43,10 +49,10 @@ final class StateRing {
         double middle = top + margin - highest;
         double bottom = top;
         for (int i = 0; i < count; i++) {
-            List<String> name = name(diagram.states().get(i));
+            List<String> name = name(order.get(i));
             Spot centre = places.get(i).moved(sketch.width() / 2.0, middle);
             double width = Math.max(44, Lettering.widest(name, Lettering.SIZE) + 16);
-            boxes.put(diagram.states().get(i), Box.around(centre, width, name.size() * Lettering.LEADING + 14));
+            boxes.put(order.get(i), Box.around(centre, width, name.size() * Lettering.LEADING + 14));
             bottom = Math.max(bottom, centre.y() + margin);
         }
         Box page = new Box(0, top, sketch.width(), bottom);
@@ -54,7 +60,7 @@ final class StateRing {
             boolean loop = transition.from().equals(transition.to());
             List<Spot> arrow = loop ? loop(box(transition.from()), middle) : arrow(transition, page);
             arrows.add(arrow);
-            drawArrow(arrow);
+            drawArrow(arrow, tangled ? colour(transition.from()) : Palette.AXIS);
         }
         boxes.forEach(this::drawState);
         drawLabels(page);
@@ -156,7 +162,7 @@ final class StateRing {
         return spots;
     }
 
-    private void drawArrow(List<Spot> spots) {
+    private void drawArrow(List<Spot> spots, int colour) {
         if (spots.size() < 2) {
             return;
         }
@@ -166,18 +172,27 @@ final class StateRing {
             neck--;
         }
         double angle = Math.atan2(spots.get(neck).y() - tip.y(), spots.get(neck).x() - tip.x());
-        sketch.add(new Mark.Line(List.copyOf(spots.subList(0, neck + 1)), Palette.AXIS, 1.2, Palette.SOLID));
+        sketch.add(new Mark.Line(List.copyOf(spots.subList(0, neck + 1)), colour, 1.2, Palette.SOLID));
         Spot one = tip.moved(11 * Math.cos(angle - 0.33), 11 * Math.sin(angle - 0.33));
         Spot other = tip.moved(11 * Math.cos(angle + 0.33), 11 * Math.sin(angle + 0.33));
-        sketch.add(new Mark.Area(List.of(tip, one, other), Palette.AXIS, 1));
+        sketch.add(new Mark.Area(List.of(tip, one, other), colour, 1));
+    }
+
+    private int colour(String state) {
+        return Palette.colour(tangled ? order.indexOf(state) : 0);
     }
 
     private void drawState(String state, Box box) {
+        drawFrame(box, colour(state), 1.4);
+        sketch.lines(name(state), box.centre().x(), box.centre().y(), 0.5, Lettering.SIZE);
+    }
+
+    private void drawFrame(Box box, int colour, double weight) {
         List<Spot> outline = new ArrayList<>(box.corners());
         outline.addAll(box.corners().subList(0, 2));
-        sketch.fill(box, 0xE3EFF7, 1);
-        sketch.add(new Mark.Line(outline, Palette.colour(0), 1.2, Palette.SOLID));
-        sketch.lines(name(state), box.centre().x(), box.centre().y(), 0.5, Lettering.SIZE);
+        sketch.fill(box, Palette.PAPER, 1);
+        sketch.fill(box, colour, 0.1);
+        sketch.add(new Mark.Line(outline, colour, weight, Palette.SOLID));
     }
 
     private void drawLabels(Box page) {
@@ -207,7 +222,11 @@ final class StateRing {
             int own = i;
             Box label = Collections.min(choices, Comparator.comparingInt(box -> crowding(box, own, taken, page)));
             taken.add(label);
-            sketch.fill(label, Palette.PAPER, 1);
+            if (tangled) {
+                drawFrame(label, colour(transition.from()), 0.8);
+            } else {
+                sketch.fill(label, Palette.PAPER, 1);
+            }
             sketch.lines(lines, label.centre().x(), label.centre().y(), 0.5, Lettering.SMALL);
         }
     }

@@ -205,6 +205,19 @@ class DrawingTest {
     }
 
     @Test
+    void statesAreReorderedOnlyToUntangleTheirArrows() {
+        List<Diagram.Transition> cycle = Stream.of("ab", "bc", "cd", "de", "ea")
+                .map(pair -> new Diagram.Transition(pair.substring(0, 1), pair.substring(1), ""))
+                .toList();
+        List<String> plain = List.of("a", "b", "c", "d", "e");
+        List<String> star = List.of("a", "c", "e", "b", "d");
+        assertThat(RingOrder.crossings(star, cycle)).isEqualTo(5);
+        assertThat(RingOrder.crossings(RingOrder.of(new Diagram("d", "", star, cycle)), cycle))
+                .isZero();
+        assertThat(RingOrder.of(new Diagram("d", "", plain, cycle))).isEqualTo(plain);
+    }
+
+    @Test
     void hoveringOverAYearGivesItsValues() {
         Drawing drawing = draw(figure(Style.POINTS, Point.of(2023, 0.123456), new Point(2024, 384, 375, 12394.4)));
         Spot last = marks(drawing, Mark.Dot.class).get(1).centre();
