@@ -11,12 +11,18 @@
       <outputDirectory/>
       <excludes>
         <exclude>resight</exclude>
+        <exclude>lib/share-classes</exclude>
       </excludes>
     </fileSet>
   </fileSets>
   <files>
     <file>
       <source>files/resight</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>files/lib/share-classes</source>
+      <outputDirectory>lib</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
   </files>

@@ -78,6 +78,29 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Java checks a signed jar at every start, and cannot share its classes; Java 17 even crashes in the attempt. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>unsign-framework</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="framework" value="${project.build.directory}/resight/lib/org.eclipse.osgi.jar"/>
+                <zip destfile="${framework}.new" modificationtime="${project.build.outputTimestamp}">
+                  <zipfileset src="${framework}" excludes="META-INF/*.SF,META-INF/*.RSA"/>
+                </zip>
+                <move file="${framework}.new" tofile="${framework}" overwrite="true"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

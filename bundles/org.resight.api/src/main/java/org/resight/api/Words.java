@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 /** The wording that messages share: counts, lists and suggestions for a misspelt name. */
 public final class Words {
     private static final int CHOICES_SHOWN = 25;
+    private static final int SHARED_BEGINNING = 6;
 
     private Words() {}
 
@@ -40,7 +41,10 @@ public final class Words {
         return names.stream()
                 .filter(name -> Math.abs(name.length() - typed.length()) <= tolerated)
                 .min(Comparator.comparingInt(name -> edits(typed, name.toLowerCase(Locale.ROOT))))
-                .filter(name -> edits(typed, name.toLowerCase(Locale.ROOT)) <= Math.min(tolerated, name.length() - 1));
+                .filter(name -> edits(typed, name.toLowerCase(Locale.ROOT)) <= Math.min(tolerated, name.length() - 1))
+                .or(() -> names.stream()
+                        .filter(name -> name.regionMatches(true, 0, typed, 0, SHARED_BEGINNING))
+                        .findFirst());
     }
 
     /** Levenshtein distance, written out because the API depends on no library. */

@@ -28,8 +28,10 @@ final class ObjectFolder {
         Path file = fileOf(hash);
         // A damaged copy is replaced: the new run must be whole.
         if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
-            Files.createDirectories(shelfOf(hash));
-            DurableFiles.syncFolder(folder);
+            if (!Files.isDirectory(shelfOf(hash))) {
+                Files.createDirectories(shelfOf(hash));
+                DurableFiles.syncFolder(folder);
+            }
             DurableFiles.write(file, content, folder);
         }
         return hash;

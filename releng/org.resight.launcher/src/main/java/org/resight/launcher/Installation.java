@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -23,11 +24,12 @@ final class Installation {
         this.context = context;
     }
 
-    void start(List<Path> folders) throws IOException {
+    void start(List<Path> folders, Predicate<String> wanted) throws IOException {
         for (Path folder : folders) {
             if (Files.isDirectory(folder)) {
                 try (Stream<Path> files = Files.list(folder)) {
-                    files.filter(file -> file.toString().endsWith(".jar"))
+                    files.filter(file ->
+                                    file.toString().endsWith(".jar") && wanted.test(String.valueOf(file.getFileName())))
                             .sorted()
                             .forEach(this::install);
                 }

@@ -9,7 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import org.eclipse.osgi.launch.Equinox;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -25,6 +27,14 @@ import org.osgi.framework.launch.Framework;
 public final class Launcher {
     private static final int INTERNAL_FAULT = 3;
 
+    /** These commands only read or add to the record, so they start sooner with just the jars of {@link #CORE}. */
+    private static final Set<String> WITHOUT_PLUGINS =
+            Set.of("help", "log", "show", "note", "verify", "export", "import");
+
+    private static final Pattern CORE =
+            Pattern.compile("(org\\.resight\\.(api|cli|diagnostics|provenance|workflow)|org\\.osgi\\..*"
+                    + "|org\\.apache\\.felix\\.scr|commons-math3|fastcsv|h2|jackson-.*|picocli|snakeyaml)\\.jar");
+
     private Launcher() {}
 
     public static void main(String[] arguments) {
@@ -35,7 +45,9 @@ public final class Launcher {
             System.err.println("resight: cannot start: " + e);
             status = INTERNAL_FAULT;
         }
-        System.exit(status);
+        // Halting skips the framework's own hook, which would save its state into the folder that has just gone.
+        System.out.flush();
+        Runtime.getRuntime().halt(status);
     }
 
     private static int run(String[] arguments)
@@ -49,14 +61,22 @@ public final class Launcher {
                 .normalize();
         System.setProperty("resight.home", home.toString());
         Path storage = Files.createTempDirectory("resight-");
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(storage.toFile())));
+        try {
+            return run(arguments, home, storage);
+        } finally {
+            delete(storage.toFile());
+        }
+    }
+
+    private static int run(String[] arguments, Path home, Path storage)
+            throws IOException, BundleException, InvalidSyntaxException {
         Framework framework = new Equinox(Map.of(
                 Constants.FRAMEWORK_STORAGE,
                 storage.toString(),
                 "osgi.locking",
                 "none",
                 "eclipse.stateSaveDelayInterval",
-                "-1",
+                "1800000",
                 "equinox.resolver.thread.count",
                 "1",
                 "osgi.framework.useSystemProperties",
@@ -64,7 +84,11 @@ public final class Launcher {
         framework.start();
         BundleContext context = framework.getBundleContext();
         Installation installation = new Installation(context);
-        installation.start(List.of(home.resolve("plugins"), home.resolve("dropins")));
+        boolean needsPlugins =
+                arguments.length > 0 && !arguments[0].startsWith("-") && !WITHOUT_PLUGINS.contains(arguments[0]);
+        installation.start(
+                List.of(home.resolve("plugins"), home.resolve("dropins")),
+                jar -> needsPlugins || CORE.matcher(jar).matches());
         Desktop.offer(context, home, installation.skipped());
         for (ServiceReference<?> reference : Objects.requireNonNullElse(
                 context.getServiceReferences(ToIntFunction.class.getName(), "(resight.front=cli)"),

@@ -94,8 +94,8 @@ record RetroPage(String variable, Series benchmark, List<LastYear> rows, Dataset
                 new Table.Column("benchmark_median", "Benchmark", places),
                 new Table.Column("relative_bias", "Rel. bias", 3),
                 new Table.Column("rmse", "RMSE", Math.max(2, places)),
-                new Table.Column("benchmark_q2.5", "B. 2.5%", places),
-                new Table.Column("benchmark_q97.5", "B. 97.5%", places));
+                new Table.Column("benchmark_q2.5", "Benchmark 2.5%", places),
+                new Table.Column("benchmark_q97.5", "Benchmark 97.5%", places));
         return Warnings.table(
                 "retrospective",
                 "Each last-year " + variable + " against the benchmark's for that year.",
@@ -201,7 +201,7 @@ record RetroPage(String variable, Series benchmark, List<LastYear> rows, Dataset
                 ? Optional.empty()
                 : Optional.of(Warnings.table(
                         "last_year_young",
-                        "The gap to the benchmark in animals, beside that year's young (born, less known losses).",
+                        "The gap (the benchmark's median less the estimate's, in animals) beside that year's young (born, less known losses).",
                         columns,
                         cells));
     }
