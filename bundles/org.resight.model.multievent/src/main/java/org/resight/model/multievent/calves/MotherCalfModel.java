@@ -254,6 +254,13 @@ public final class MotherCalfModel implements Model {
         }
 
         @Override
+        public String stateKey() {
+            return "NB has not bred, B is a breeder without a calf, and " + rules.stateOf(List.of(0))
+                    + " has a calf of the year." + " Otherwise each c is a calf with its age, and c" + rules.oldestAge()
+                    + " is " + rules.oldestAge() + " or older.";
+        }
+
+        @Override
         public int decimals(String name) {
             return name.equals(CalfNames.BIRTH_INTERVAL) ? 1 : 3;
         }

@@ -30,7 +30,9 @@ final class RateReport {
     private static final int MOST_LISTED = 4;
     private static final int MOST_SERIES = 8;
     private static final int MOST_STATES_DRAWN = 20;
-    private static final double FAINTEST_ARROW = 0.01;
+    private static final int MANY_ARROWS = 20;
+    private static final double FAINT_ARROW = 0.01;
+    private static final double CLEAR_ARROW = 0.05;
 
     private final Map<String, List<Outputs.Estimate>> byName = new LinkedHashMap<>();
     private final Map<String, Summary> summaries = new HashMap<>();
@@ -198,21 +200,29 @@ final class RateReport {
         if (living.size() < 2 || living.size() > MOST_STATES_DRAWN) {
             return Optional.empty();
         }
+        double faintest = arrows(at, living, states, FAINT_ARROW).size() > MANY_ARROWS ? CLEAR_ARROW : FAINT_ARROW;
+        String caption =
+                "The probability of each transition, survival included, with each parameter at its posterior mean"
+                        + " over all occasions and groups. Death, and transitions below " + faintest
+                        + ", are not drawn. " + subject.stateKey();
+        return Optional.of(new Diagram(
+                "transitions",
+                caption.strip(),
+                living.stream().map(states::get).toList(),
+                arrows(at, living, states, faintest)));
+    }
+
+    private static List<Diagram.Transition> arrows(
+            Probabilities at, List<Integer> living, List<String> states, double faintest) {
         List<Diagram.Transition> arrows = new ArrayList<>();
         for (int from : living) {
             for (int to : living) {
-                if (at.transition(from, to) >= FAINTEST_ARROW) {
-                    arrows.add(new Diagram.Transition(
-                            states.get(from),
-                            states.get(to),
-                            String.format(Locale.ROOT, "%.2f", at.transition(from, to))));
+                if (at.transition(from, to) >= faintest) {
+                    String label = String.format(Locale.ROOT, "%.2f", at.transition(from, to));
+                    arrows.add(new Diagram.Transition(states.get(from), states.get(to), label));
                 }
             }
         }
-        String caption =
-                "The probability of each transition, survival included, with each parameter at its posterior mean"
-                        + " over all occasions and groups. Death, and transitions below 0.01, are not drawn.";
-        return Optional.of(new Diagram(
-                "transitions", caption, living.stream().map(states::get).toList(), arrows));
+        return arrows;
     }
 }

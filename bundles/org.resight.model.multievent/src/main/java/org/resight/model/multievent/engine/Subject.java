@@ -44,6 +44,11 @@ public interface Subject {
         return "The probabilities that do not change with time";
     }
 
+    /** Sentences that explain the names of the states; may be empty. */
+    default String stateKey() {
+        return "";
+    }
+
     /** The decimals that a variable has in the headline. */
     default int decimals(String name) {
         return 3;

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,6 +25,8 @@ import org.resight.api.BadInputException;
 import org.resight.api.Finding;
 import org.resight.api.data.Dataset;
 import org.resight.api.data.Occasion;
+import org.resight.api.document.Diagram;
+import org.resight.api.model.DifferentiableLogDensity;
 import org.resight.api.model.Fit;
 import org.resight.api.model.Simulation;
 import org.resight.api.model.Summary;
@@ -134,6 +138,11 @@ class MotherCalfModelTest {
         assertThat(posterior.headline(fit))
                 .hasSize(10)
                 .anyMatch(line -> line.startsWith("Survival of breeders (S_B): 0.9"));
+        assertThat(posterior.describe(fit).get(0).blocks())
+                .filteredOn(Diagram.class::isInstance)
+                .singleElement()
+                .satisfies(diagram -> assertThat(((Diagram) diagram).transitions())
+                        .contains(new Diagram.Transition("Byoy", "Bc1", "0.93")));
         posterior.review(fit, findings::add);
         assertThat(findings).extracting(Finding::code).doesNotContain("oldest-class-crowded");
     }
@@ -147,6 +156,23 @@ class MotherCalfModelTest {
         assertThat(at.get("young_calf_survival[2007]")).isEqualTo(at.get("S_Y") * at.get("S_B[2007]"));
         assertThat(at.get("birth_interval")).isEqualTo(1 / at.get("psi_B") + 1);
         assertThat(at).containsKeys("initial[NB,2001]", "initial[B].intercept", "gamma[2001]");
+    }
+
+    @Test
+    void aGradientAllocatesNothing() throws IOException {
+        MultieventPosterior posterior = posterior(belugas(), "parameters: {S_B: ~ (1|year)}");
+        DifferentiableLogDensity density = posterior.density();
+        double[] position = posterior.start(Fits.random(1));
+        double[] gradient = new double[position.length];
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        density.at(position, gradient);
+        long before = threads.getCurrentThreadAllocatedBytes();
+        for (int i = 0; i < 1000; i++) {
+            density.at(position, gradient);
+        }
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before)
+                .as("bytes in 1,000 gradients")
+                .isLessThan(8000);
     }
 
     @Test
