@@ -15,9 +15,7 @@ import org.resight.api.plugin.Options;
 /** The Jolly-Seber model in which entries follow the counted births. */
 @Component(service = Model.class)
 public final class BirthIntegratedModel implements Model {
-    public static final String CITATION =
-            "Linden, D. W. (2025). Using known births to account for delayed marking in population"
-                    + " estimation of North Atlantic right whales. Ecology and Evolution 15:e71035.";
+    public static final String CITATION = "Linden (2025). Ecology and Evolution 15:e71035.";
 
     @Override
     public Descriptor descriptor() {
@@ -25,7 +23,7 @@ public final class BirthIntegratedModel implements Model {
                 "birth-integrated",
                 "1.0.0",
                 "A Jolly-Seber model whose entries follow the counted births, so the last year's young are included.",
-                CITATION + " " + JollySeberModel.CITATION);
+                CITATION + "\n" + JollySeberModel.CITATION);
     }
 
     @Override

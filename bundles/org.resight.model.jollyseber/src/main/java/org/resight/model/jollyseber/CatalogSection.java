@@ -24,7 +24,11 @@ final class CatalogSection {
     private CatalogSection() {}
 
     static Section of(JollySeberPosterior posterior, Fit fit) {
-        List<Block> blocks = new ArrayList<>(List.of(known(posterior.model.catalog)));
+        List<Block> blocks = new ArrayList<>();
+        Table known = known(posterior.model.catalog);
+        if (known.rows().stream().skip(1).anyMatch(row -> ((Number) row.get(1)).longValue() > 0)) {
+            blocks.add(known);
+        }
         if (posterior.model.options.get(ModelOptions.LIST_ANIMALS)) {
             blocks.add(animals(posterior, fit));
         }

@@ -107,6 +107,7 @@ final class JollySeberPosterior implements Posterior {
         sections.add(TurnoverSection.of(estimates));
         sections.add(RateSection.of(estimates, rates));
         sections.add(CatalogSection.of(this, fit));
+        sections.removeIf(section -> section.blocks().isEmpty());
         return sections;
     }
 

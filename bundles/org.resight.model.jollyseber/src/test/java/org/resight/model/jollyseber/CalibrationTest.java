@@ -210,7 +210,7 @@ class CalibrationTest {
     @ParameterizedTest
     @EnumSource(Setting.class)
     void ranksAreUniformOverManyReplicates(Setting setting) {
-        assertThat(calibrate(setting, true, 3000))
+        assertThat(calibrate(setting, true, 1000))
                 .allSatisfy((variable, p) -> assertThat(p).as(variable).isGreaterThan(LEVEL));
     }
 

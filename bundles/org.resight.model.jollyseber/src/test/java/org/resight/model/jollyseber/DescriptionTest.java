@@ -213,6 +213,20 @@ class DescriptionTest {
     }
 
     @Test
+    void constantRatesGetTablesInPlaceOfFlatFigures() {
+        Posterior constant = Fits.posterior(
+                Fits.BIRTHS, Fits.simulate(1, Map.of("occasions", 5)).data(), Map.of());
+        Fit brief = Fits.fit(constant, 1, Fits.SHORT);
+        List<Block> described = blocks(constant.describe(brief));
+
+        assertThat(Fits.cell(table(described, "sighting_by_class"), "All animals", "q50"))
+                .isEqualTo(brief.summary("sighting").median());
+        assertThat(described)
+                .noneMatch(
+                        block -> block instanceof Figure figure && figure.id().equals("survival"));
+    }
+
+    @Test
     void anAnimalIsPresumedAliveUntilItsSixthYearUnseen() {
         Dataset data = Fits.change(
                 Fits.histories("100000000", "010000000", "000000001"),
@@ -230,9 +244,7 @@ class DescriptionTest {
         List<Block> described = blocks(any.describe(brief));
 
         assertThat(figure(described, "abundance").series().get(0).points()).hasSize(5);
-        assertThat(figure(described, "survival").series())
-                .isNotEmpty()
-                .allMatch(series -> series.points().size() == 4);
+        assertThat(table(described, "mean_survival").rows()).isNotEmpty();
         assertThat(described).noneMatch(block -> block instanceof Table table && table.confidential());
     }
 }
