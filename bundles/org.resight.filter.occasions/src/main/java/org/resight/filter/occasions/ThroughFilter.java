@@ -40,7 +40,8 @@ public final class ThroughFilter implements Filter {
                 "through",
                 "1.0.0",
                 "Keeps the data as they could have been at the end of a year.",
-                "Linden (2025). Ecology and Evolution 15:e71035.");
+                "Linden, D. W. (2025). Using known births to account for delayed marking in population"
+                        + " estimation of North Atlantic right whales. Ecology and Evolution 15:e71035.");
     }
 
     @Override
