@@ -295,6 +295,14 @@ public final class MotherCalfModel implements Model {
         @Override
         public void review(Supplier<double[]> occupancy, Findings findings) {
             double[] years = occupancy.get();
+            if (years[0] < years[1]) {
+                findings.add(Finding.warning(
+                        "few-non-breeders",
+                        "The fit takes most adults who have no calf for breeders. Unless the animals are mostly adult"
+                                + " females, that is the flat prior of the initial shares outweighing sparse data, and"
+                                + " then S_N, psi_N, psi_B and calf detection are far off, even if the chains have"
+                                + " converged. Give 'initial' a prior, or fix initial[B], and compare."));
+            }
             List<List<Integer>> families = rules.families();
             double calves = IntStream.range(0, families.size())
                     .mapToDouble(i -> years[i + 1] * families.get(i).size())

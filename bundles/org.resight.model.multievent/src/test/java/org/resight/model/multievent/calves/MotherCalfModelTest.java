@@ -144,7 +144,7 @@ class MotherCalfModelTest {
                 .satisfies(diagram -> assertThat(((Diagram) diagram).transitions())
                         .contains(new Diagram.Transition("Byoy", "Bc1", "0.93")));
         posterior.review(fit, findings::add);
-        assertThat(findings).extracting(Finding::code).doesNotContain("oldest-class-crowded");
+        assertThat(findings).extracting(Finding::code).doesNotContain("oldest-class-crowded", "few-non-breeders");
     }
 
     @Test
@@ -173,6 +173,14 @@ class MotherCalfModelTest {
         assertThat(threads.getCurrentThreadAllocatedBytes() - before)
                 .as("bytes in 1,000 gradients")
                 .isLessThan(8000);
+    }
+
+    @Test
+    void aFitInWhichMostLoneAdultsAreBreedersIsReported() {
+        MultieventPosterior posterior =
+                posterior(Fits.data("1,1,1", "1,0,1"), "{structure: simple, fixed: {'initial[B]': 0.9}}");
+        posterior.review(Fits.fit(posterior), findings::add);
+        assertThat(findings).extracting(Finding::code).contains("few-non-breeders");
     }
 
     @Test
