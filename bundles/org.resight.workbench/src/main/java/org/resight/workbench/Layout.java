@@ -1,32 +1,45 @@
 package org.resight.workbench;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import org.eclipse.e4.ui.model.application.ui.MElementContainer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
-import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainerElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.swt.widgets.Shell;
 import org.resight.workbench.workspace.View;
 
 /** Puts the views back where {@code Application.e4xmi} has them. */
 record Layout(EModelService models, MWindow window) {
     void reset() {
-        MPartSashContainer whole = sash(true, "100");
+        for (String tag : List.of(IPresentationEngine.MAXIMIZED, IPresentationEngine.MINIMIZED)) {
+            models.findElements(window, null, MPartStack.class)
+                    .forEach(stack -> stack.getTags().remove(tag));
+        }
+        List<MUIElement> old = new ArrayList<>(window.getChildren());
+        old.addAll(window.getWindows());
+        MPartStack folder = stack("50");
+        MPartStack activity = stack("50");
+        MPartStack main = stack("81");
         MPartSashContainer side = sash(false, "19");
-        List<MUIElement> old = List.copyOf(window.getChildren());
-        whole.getChildren().add(side);
-        side.getChildren().add(stack("50", List.of(View.FOLDER)));
-        side.getChildren().add(stack("50", List.of(View.ACTIVITY)));
-        whole.getChildren().add(stack("81", List.copyOf(EnumSet.range(View.START, View.PLUGINS))));
+        side.getChildren().addAll(List.of(folder, activity));
+        MPartSashContainer whole = sash(true, "100");
+        whole.getChildren().addAll(List.of(side, main));
+        // The new stacks join the window before the views move, so that these keep their controls.
         window.getChildren().add(whole);
+        move(List.of(View.FOLDER), folder);
+        move(List.of(View.ACTIVITY), activity);
+        move(List.copyOf(EnumSet.range(View.START, View.PLUGINS)), main);
+        window.setSelectedElement(whole);
         old.forEach(element -> element.setToBeRendered(false));
         window.getChildren().removeAll(old);
-        List.copyOf(window.getWindows()).forEach(detached -> detached.setToBeRendered(false));
         window.getWindows().clear();
-        window.setSelectedElement(whole);
+        ((Shell) window.getWidget()).layout(true, true);
     }
 
     private MPartSashContainer sash(boolean horizontal, String weight) {
@@ -36,15 +49,22 @@ record Layout(EModelService models, MWindow window) {
         return sash;
     }
 
-    private MPartSashContainerElement stack(String weight, List<View> views) {
+    private MPartStack stack(String weight) {
         MPartStack stack = models.createModelElement(MPartStack.class);
         stack.setContainerData(weight);
+        return stack;
+    }
+
+    private void move(List<View> views, MPartStack stack) {
         for (View view : views) {
             MPart part = (MPart) models.find(view.id(), window);
-            part.getParent().getChildren().remove(part);
+            MElementContainer<MUIElement> from = part.getParent();
+            if (part.equals(from.getSelectedElement())) {
+                from.setSelectedElement(null);
+            }
+            from.getChildren().remove(part);
             stack.getChildren().add(part);
         }
         stack.setSelectedElement(stack.getChildren().get(0));
-        return stack;
     }
 }

@@ -51,7 +51,7 @@ public final class Startup {
         this.events = events;
         workspace = new Workspace(plugins, stores);
         application.getContext().set(Workspace.class, workspace);
-        Display.setAppName("Resight");
+
         MWindow window = application.getChildren().get(0);
         MPart start = part(View.START);
         start.getParent().setSelectedElement(start);
@@ -120,7 +120,8 @@ public final class Startup {
         events.subscribe(
                 UIEvents.UILifeCycle.ACTIVATE,
                 event -> EnumSet.range(View.START, View.PLUGINS).stream()
-                        .filter(view -> part(view).equals(event.getProperty(UIEvents.EventTags.ELEMENT)))
+                        .filter(view -> event.getProperty(UIEvents.EventTags.ELEMENT) instanceof MPart part
+                                && view.id().equals(part.getElementId()))
                         .forEach(workspace.front()::update));
     }
 

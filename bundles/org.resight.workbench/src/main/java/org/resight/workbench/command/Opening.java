@@ -80,6 +80,7 @@ public record Opening(Workspace workspace) {
         switch (FolderFile.of(path).role()) {
             case ASSESSMENT -> Faults.guard("Open Assessment", () -> openAssessment(path));
             case DATA -> openData(path);
+            case SIMULATION -> simulate(path);
             case ARCHIVE -> {
                 if (enterAround(path)) {
                     new Reviewing(workspace).verifyArchive(path);
@@ -91,6 +92,24 @@ public record Opening(Workspace workspace) {
                     workspace.front().set(View.AUDITS);
                 }
             }
+        }
+    }
+
+    private void simulate(Path file) {
+        Path folder = freeName(file.resolveSibling("simulated"), "");
+        SimulatedFiles simulation = new SimulatedFiles(workspace.plugins());
+        if (ask(
+                        "Simulate",
+                        "Simulate the data that " + file.getFileName() + " describes, into " + folder + "?",
+                        "&Simulate",
+                        "Cancel")
+                == 0) {
+            workspace
+                    .activities()
+                    .start(
+                            "Simulate " + file.getFileName(),
+                            execution -> simulation.write(file.toString(), List.of(), folder, Findings.IGNORED),
+                            written -> open(folder.resolve("assessment.yaml")));
         }
     }
 
@@ -168,7 +187,9 @@ public record Opening(Workspace workspace) {
                         execution -> firstText(plugins, file, name),
                         text -> edit(Draft.unsaved(target, text), View.DATA),
                         fault -> {
-                            String advice = "\n\nIf the file is sound, an assessment can say how to read it.";
+                            String advice =
+                                    "\n\nIf the file is sound, an assessment can say how to read it. A file that"
+                                            + " only adds to the histories, such as births, goes on the assessment's page “Title and data”.";
                             if (choose(
                                             MessageDialog.ERROR,
                                             "Open Data File",

@@ -62,7 +62,7 @@ public record Running(Workspace workspace) {
             Source source = draft.get().source();
             Plugins plugins = workspace.plugins();
             start(
-                    action + " " + source.name(),
+                    action + " " + workspace.shortName(file),
                     (records, execution) ->
                             use.make(AssessmentFile.read(plugins, file, source, List.of()), records, execution));
         }
@@ -98,10 +98,7 @@ public record Running(Workspace workspace) {
         workspace
                 .activities()
                 .start(
-                        "Write reports to "
-                                + (folder.startsWith(workspace.home())
-                                        ? workspace.home().relativize(folder)
-                                        : folder),
+                        "Write reports to " + workspace.shortName(folder),
                         execution -> {
                             OutputFolder.requireWritable(folder);
                             RecordedRun run = records.run(id);

@@ -228,6 +228,9 @@ public final class DataView {
         showStage(row -> ids.size() == 1 || wanted.contains(row.animal().id()));
         if (ids.size() == 1) {
             grid.jumpTo(ids.get(0));
+        } else {
+            Controls.link(legend, "Show all animals", this::showStage);
+            legend.getParent().layout(true, true);
         }
     }
 

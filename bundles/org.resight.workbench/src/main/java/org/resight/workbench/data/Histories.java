@@ -30,8 +30,8 @@ final class Histories {
         SEEN("seen"),
         ALIVE("not seen, known alive"),
         UNKNOWN("not seen"),
-        ABSENT("not yet born"),
-        DEAD("dead or removed"),
+        ABSENT("not yet entered"),
+        DEAD("dead or lost"),
         NOT_SAMPLED("not sampled");
 
         private final String words;

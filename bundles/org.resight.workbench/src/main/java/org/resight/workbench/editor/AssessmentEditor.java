@@ -65,7 +65,7 @@ public final class AssessmentEditor {
             editing.draft()
                     .ifPresentOrElse(
                             draft -> {
-                                name.setText(Controls.literal(draft.name()));
+                                name.setText(Controls.literal(workspace.shortName(draft.file())));
                                 pane.showContent();
                             },
                             this::hint);

@@ -232,7 +232,7 @@ final class Form {
         int height = (int) Math.min(14, Math.max(3, content.lines().count() + 1)) * text.getLineHeight();
         int trim = text.computeTrim(0, 0, 0, 0).width;
         GridDataFactory.swtDefaults()
-                .hint((content.lines().count() > 2 ? LINES_WIDTH : FIELD_WIDTH + 14) - trim, height)
+                .hint((content.lines().count() > 2 ? LINES_WIDTH : FIELD_WIDTH + 19) - trim, height)
                 .applyTo(text);
         text.addListener(
                 SWT.Traverse,

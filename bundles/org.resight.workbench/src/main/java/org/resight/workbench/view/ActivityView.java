@@ -31,7 +31,10 @@ public final class ActivityView {
     public ActivityView(Composite parent, Workspace workspace) {
         this.workspace = workspace;
         sheet = new Sheet(parent);
-        GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 10).applyTo(sheet.body());
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(10, 2, 8, 8)
+                .spacing(0, 10)
+                .applyTo(sheet.body());
         workspace.activities().all().watch(parent, all -> {
             sheet.fill(body -> list(body, all));
             tick();

@@ -134,11 +134,7 @@ record AuditForms(Workspace workspace) {
                 .study()
                 .watch(
                         file,
-                        chosen -> file.setText(chosen.map(path -> (path.startsWith(workspace.home())
-                                                ? workspace.home().relativize(path)
-                                                : path)
-                                        .toString())
-                                .orElse("")));
+                        chosen -> file.setText(chosen.map(workspace::shortName).orElse("")));
         Supplier<Path> path = () -> workspace
                 .home()
                 .resolve(given(file)

@@ -3,10 +3,12 @@ package org.resight.workbench.view;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -27,7 +29,15 @@ public final class FolderView {
         Opening opening = new Opening(workspace);
         pane = new Hinted(parent, 0);
         tree = Controls.filling(Controls.named(new Tree(pane.content(), SWT.SINGLE), "Files"));
-        tree.setToolTipText("Double-click a file to open it");
+        Controls.withPlainBars(tree).addListener(SWT.MouseMove, event -> {
+            TreeItem item = tree.getItem(new Point(event.x, event.y));
+            String tip = item == null || item.getData() == null
+                    ? null
+                    : Controls.literal("Double-click to open " + item.getText());
+            if (!Objects.equals(tip, tree.getToolTipText())) {
+                tree.setToolTipText(tip);
+            }
+        });
         tree.addListener(SWT.DefaultSelection, event -> {
             if (event.item != null && event.item.getData() instanceof Path file) {
                 opening.open(file);

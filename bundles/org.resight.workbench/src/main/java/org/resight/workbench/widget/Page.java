@@ -33,6 +33,7 @@ import org.resight.workbench.workspace.Message;
  * @param folder where saving is suggested
  */
 public record Page(Composite body, Optional<String> caveat, Path folder) {
+    private static final int TABLE_SLACK = 6;
     private static final int ROWS_SHOWN_WHOLE = 40;
     private static final int ROWS_SHOWN_OF_MORE = 16;
 
@@ -58,8 +59,9 @@ public record Page(Composite body, Optional<String> caveat, Path folder) {
             int rows = table.rows().size() > ROWS_SHOWN_WHOLE
                     ? ROWS_SHOWN_OF_MORE
                     : table.rows().size();
-            int height =
-                    (rows + 1) * control.getItemHeight() + Math.max(control.getHeaderHeight(), control.getItemHeight());
+            int height = rows * control.getItemHeight()
+                    + TABLE_SLACK
+                    + Math.max(control.getHeaderHeight(), control.getItemHeight());
             GridDataFactory.fillDefaults().grab(true, false).hint(40, height).applyTo(control);
         } else if (block instanceof Graphic graphic) {
             // A single plot grows taller with its width, and should fit the window whole.

@@ -2,6 +2,7 @@ package org.resight.workbench.widget;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
@@ -12,6 +13,8 @@ import org.eclipse.swt.widgets.Text;
 
 /** A column of controls that scrolls up and down, and wraps to the width that it has. */
 public final class Sheet {
+    private static final int LEAST_BAR = 16;
+
     private final ScrolledComposite scroller;
     private final Composite body;
     private int width;
@@ -21,15 +24,18 @@ public final class Sheet {
         if (parent.getLayout() instanceof GridLayout) {
             Controls.filling(scroller);
         }
-        body = Controls.pane(scroller, 14);
+        body = Controls.pane(scroller, 0);
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(14, 6, 12, 12)
+                .spacing(8, 8)
+                .applyTo(body);
         scroller.setContent(body);
-        scroller.setExpandHorizontal(true);
-        scroller.setExpandVertical(true);
+        scroller.setBackground(Look.background());
         scroller.setShowFocusedControl(true);
         scroller.getVerticalBar().setIncrement(24);
         scroller.addListener(SWT.Resize, event -> {
             scroller.getVerticalBar().setPageIncrement(Math.max(24, scroller.getSize().y - 48));
-            if (scroller.getClientArea().width != width) {
+            if (room() != width) {
                 reflow();
             }
         });
@@ -62,11 +68,17 @@ public final class Sheet {
         scroller.setOrigin(origin);
     }
 
+    /** The bar's place is always kept, since whether it shows depends on the wrapping. */
+    private int room() {
+        return scroller.getSize().x
+                - Math.max(LEAST_BAR, scroller.getVerticalBar().getSize().x);
+    }
+
     /** Call it when the height of the content has changed. */
     public void reflow() {
-        width = scroller.getClientArea().width;
+        width = room();
         if (width > 0) {
-            scroller.setMinHeight(body.computeSize(width, SWT.DEFAULT, true).y);
+            body.setSize(width, body.computeSize(width, SWT.DEFAULT, true).y);
             body.layout(true, true);
         }
     }

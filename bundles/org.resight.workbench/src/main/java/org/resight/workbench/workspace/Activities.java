@@ -2,10 +2,12 @@ package org.resight.workbench.workspace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.resight.api.Execution;
 import org.resight.workflow.record.RecordedRun;
@@ -13,6 +15,7 @@ import org.resight.workflow.record.RecordedRun;
 /** Runs the workflow's use cases as Eclipse jobs, so that the window never waits for one. */
 public final class Activities {
     private static final int ENDED_KEPT = 12;
+    private static final double SECONDS_OF_A_DOUBLE_CLICK = 2;
 
     private final Display display = Display.getCurrent();
     private final Watched<List<Activity>> all = new Watched<>(List.of());
@@ -33,9 +36,17 @@ public final class Activities {
         start(title, work, done, message -> Faults.show(title, message));
     }
 
-    /** Work of a title that is running already is not started again: that is a double click. */
+    /** Work of a title that is running already is not started again. */
     public <T> void start(String title, Function<Execution, T> work, Consumer<T> done, Consumer<String> failed) {
-        if (running().stream().anyMatch(activity -> activity.title().equals(title))) {
+        Optional<Activity> twin =
+                running().stream().filter(other -> other.title().equals(title)).findFirst();
+        if (twin.isPresent()) {
+            if (twin.get().seconds() > SECONDS_OF_A_DOUBLE_CLICK) {
+                MessageDialog.openInformation(
+                        Workspace.shell(),
+                        title,
+                        "This is running already. Wait for it, or cancel it in the Activity view, and then start it again.");
+            }
             return;
         }
         Activity activity = new Activity(title);

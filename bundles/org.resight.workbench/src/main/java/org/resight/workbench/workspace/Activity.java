@@ -79,9 +79,13 @@ public final class Activity implements Progress {
                 : words + ": " + duration(secondsSince(stageBegan) * (steps - done) / done) + " left";
     }
 
+    double seconds() {
+        return secondsSince(started);
+    }
+
     synchronized void finish(String madeRun) {
         run = madeRun;
-        end(State.DONE, "Done in " + duration(secondsSince(started)) + ".");
+        end(State.DONE, "Done in " + duration(seconds()) + ".");
     }
 
     synchronized void end(State ending, String outcome) {

@@ -58,7 +58,7 @@ public final class Faults {
     }
 
     public static void show(String title, String message) {
-        MessageDialog.openError(Workspace.shell(), title, message);
+        MessageDialog.openError(Workspace.shell(), title, message.replace("&", "&&"));
     }
 
     /** Runs code that may refuse, and shows why if it does. True if it did not. */

@@ -20,11 +20,13 @@ public record FolderFile(Role role, Path path) {
     private static final int MOST_FOLDERS = 30;
     private static final int BYTES_SNIFFED = 1 << 16;
     private static final Pattern SIMULATOR = Pattern.compile("^simulator *:", Pattern.MULTILINE);
+    private static final Pattern STUDY_KEY = Pattern.compile("^(replicates|scenarios|models) *:", Pattern.MULTILINE);
 
     /** The groups that the files are listed in. */
     public enum Role {
         ASSESSMENT("Assessments"),
         STUDY("Studies"),
+        SIMULATION("Simulations"),
         ARCHIVE("Archives"),
         DATA("Data and other files");
 
@@ -41,19 +43,21 @@ public record FolderFile(Role role, Path path) {
 
     public static FolderFile of(Path path) {
         if (AssessmentFile.isOne(path)) {
-            return new FolderFile(namesSimulator(path) ? Role.STUDY : Role.ASSESSMENT, path);
+            String text = beginning(path);
+            if (!SIMULATOR.matcher(text).find()) {
+                return new FolderFile(Role.ASSESSMENT, path);
+            }
+            return new FolderFile(STUDY_KEY.matcher(text).find() ? Role.STUDY : Role.SIMULATION, path);
         }
         return new FolderFile(
                 path.toString().toLowerCase(Locale.ROOT).endsWith(".zip") ? Role.ARCHIVE : Role.DATA, path);
     }
 
-    private static boolean namesSimulator(Path path) {
+    private static String beginning(Path path) {
         try (InputStream in = Files.newInputStream(path)) {
-            return SIMULATOR
-                    .matcher(new String(in.readNBytes(BYTES_SNIFFED), UTF_8))
-                    .find();
+            return new String(in.readNBytes(BYTES_SNIFFED), UTF_8);
         } catch (IOException e) {
-            return false;
+            return "";
         }
     }
 

@@ -70,6 +70,11 @@ public final class Workspace {
         return folder.get().orElseGet(() -> Path.of(System.getProperty("user.home")));
     }
 
+    /** A path as seen from the open folder, if it lies inside. */
+    public String shortName(Path path) {
+        return (path.startsWith(home()) ? home().relativize(path) : path).toString();
+    }
+
     public Editing editing() {
         return editing;
     }
