@@ -6,6 +6,7 @@ import org.resight.model.jollyseber.kernel.Quadrature;
 import org.resight.model.jollyseber.kernel.Terms;
 import org.resight.numerics.formula.Design;
 import org.resight.numerics.parameter.Parameters;
+import org.resight.numerics.parameter.Stretch;
 
 /** The log posterior density with its gradient, for one thread. */
 final class Density implements DifferentiableLogDensity {
@@ -13,6 +14,8 @@ final class Density implements DifferentiableLogDensity {
     private final Design sighting;
     private final int individualSd;
     private final TermSource[] sources;
+    private final Stretch[] stretches;
+    private final double[] stretched;
     private final Terms terms;
     private final double[] slopes;
     private final double[] logits;
@@ -29,6 +32,8 @@ final class Density implements DifferentiableLogDensity {
         sighting = model.sighting.design;
         individualSd = model.individualSd;
         sources = structure.sources.toArray(new TermSource[0]);
+        stretches = parameters.stretches().toArray(new Stretch[0]);
+        stretched = new double[parameters.dimension()];
         terms = new Terms(structure.terms);
         values = new double[parameters.size()];
         slopes = new double[values.length];
@@ -40,7 +45,12 @@ final class Density implements DifferentiableLogDensity {
 
     /** Moves to a position, and gives its log prior. Where that is not finite, nothing else is set. */
     double set(double[] position) {
-        double logPrior = parameters.constrain(position, values);
+        System.arraycopy(position, 0, stretched, 0, stretched.length);
+        double logPrior = 0;
+        for (Stretch stretch : stretches) {
+            logPrior += stretch.apply(position, stretched);
+        }
+        logPrior += parameters.constrain(stretched, values);
         double sd = individualSd == Specification.NO_SLOT ? 0 : values[individualSd];
         if (!Double.isFinite(logPrior + sd)) {
             return Double.NEGATIVE_INFINITY;
@@ -77,7 +87,10 @@ final class Density implements DifferentiableLogDensity {
         if (individualSd != Specification.NO_SLOT) {
             slopes[individualSd] += likelihood.sdSlope();
         }
-        parameters.pullBack(position, values, slopes, gradient);
+        parameters.pullBack(stretched, values, slopes, gradient);
+        for (Stretch stretch : stretches) {
+            stretch.pullBack(position, gradient);
+        }
         return Double.isFinite(log) ? log : Double.NEGATIVE_INFINITY;
     }
 }

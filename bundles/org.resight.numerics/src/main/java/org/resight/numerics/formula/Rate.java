@@ -31,6 +31,7 @@ public final class Rate {
     private final String path;
     private final ParameterBuilder parameters;
     private final List<FixedProbability> fixed = new ArrayList<>();
+    private final List<Integer> interceptSlots = new ArrayList<>();
 
     /**
      * Takes the probabilities that the user fixed for this rate. It adds no parameters yet.
@@ -160,7 +161,9 @@ public final class Rate {
         if (!isIntercept) {
             return parameters.add(variable, Domain.REAL, COEFFICIENTS, term, name + ".coefficients", "coefficients");
         }
-        return parameters.addLogit(variable, name, INTERCEPTS, term, name + ".intercepts", "intercepts");
+        int slot = parameters.addLogit(variable, name, INTERCEPTS, term, name + ".intercepts", "intercepts");
+        interceptSlots.add(slot);
+        return slot;
     }
 
     private void addEffects(Frame frame, int[] rows, List<Design.Part> parts) {
@@ -189,6 +192,9 @@ public final class Rate {
             String base = name + "." + grouping.label() + "_effect";
             parts.add(
                     new Design.Part(columns, parameters.addEffects(base, columns.labels(), sd, information, balanced)));
+            if (balanced) {
+                parameters.stretchLastEffect(information, interceptSlots);
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package org.resight.numerics.parameter;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class ParameterBuilder {
     private final Keyed fixed;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
+    private final List<Stretch> stretches = new ArrayList<>();
     private final Map<Integer, Scalar> scalars = new HashMap<>();
     private final Map<String, MarginalPrior> marginals = new HashMap<>();
     private final Map<Integer, Double> constants = new TreeMap<>();
@@ -129,6 +131,26 @@ public final class ParameterBuilder {
         return slot;
     }
 
+    /** Offers a {@link Stretch} for the balanced effects that were added last, given the slots of their intercepts. */
+    public void stretchLastEffect(double[] information, List<Integer> intercepts) {
+        double[] scales = new double[information.length - 1];
+        Arrays.setAll(scales, i -> 1 / Math.sqrt(1 + information[i]));
+        // Only an intercept without bounds is its own coordinate.
+        int[] coordinates = intercepts.stream()
+                .flatMap(slot -> Stream.ofNullable(scalars.get(slot)))
+                .filter(scalar -> Double.isInfinite(scalar.prior().lower())
+                        && Double.isInfinite(scalar.prior().upper()))
+                .mapToInt(scalar -> coordinateOf(blocks.indexOf(scalar)))
+                .toArray();
+        if (scales.length > 0 && coordinates.length == intercepts.size()) {
+            stretches.add(new Stretch(coordinateOf(blocks.size() - 1), scales, coordinates));
+        }
+    }
+
+    private int coordinateOf(int block) {
+        return blocks.subList(0, block).stream().mapToInt(Block::dimension).sum();
+    }
+
     /** Starts chains within about {@code spread} of {@code guess}. It has no effect on a fixed parameter. */
     public void startNear(int slot, double guess, double spread) {
         Scalar scalar = scalars.get(slot);
@@ -198,6 +220,6 @@ public final class ParameterBuilder {
                     variables.get(slot).name(), new MarginalPrior(prior.lower(), prior.upper(), prior::logDensity));
         });
         Table table = Table.of("priors", "Priors and fixed values.", columns, described);
-        return new Parameters(variables, values, blocks, table, own, marginals);
+        return new Parameters(variables, values, blocks, table, own, marginals, stretches);
     }
 }

@@ -30,6 +30,7 @@ public final class Parameters {
     private final Block[] blocks;
     private final int dimension;
     private final Table priors;
+    private final List<Stretch> stretches;
     private final Map<Integer, Prior> own;
     private final Map<String, MarginalPrior> marginals;
 
@@ -39,7 +40,9 @@ public final class Parameters {
             List<Block> blocks,
             Table priors,
             Map<Integer, Prior> own,
-            Map<String, MarginalPrior> marginals) {
+            Map<String, MarginalPrior> marginals,
+            List<Stretch> stretches) {
+        this.stretches = List.copyOf(stretches);
         this.own = Map.copyOf(own);
         this.marginals = Map.copyOf(marginals);
         this.variables = List.copyOf(variables);
@@ -87,6 +90,11 @@ public final class Parameters {
     /** A scalar's prior, with its bounds cut to its domain. Empty for fixed values, random effects and shares. */
     public Optional<Prior> priorOf(int slot) {
         return Optional.ofNullable(own.get(slot));
+    }
+
+    /** Changes of coordinates that a density may put before {@link #constrain}. No two touch the same coordinate. */
+    public List<Stretch> stretches() {
+        return stretches;
     }
 
     /** Writes every slot's value, and gives the log prior with its Jacobian. It may be NaN where the prior is zero. */
