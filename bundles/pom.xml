@@ -29,6 +29,8 @@
     <module>org.resight.report.figures</module>
     <module>org.resight.report.pdf</module>
     <module>org.resight.report.xlsx</module>
+    <module>org.resight.sampler.metropolis</module>
+    <module>org.resight.sampler.laplace</module>
     <module>org.resight.sampler.nuts</module>
     <module>org.resight.provenance</module>
     <module>org.resight.workflow</module>

@@ -103,6 +103,16 @@
     </dependency>
     <dependency>
       <groupId>org.resight</groupId>
+      <artifactId>org.resight.sampler.metropolis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.resight</groupId>
+      <artifactId>org.resight.sampler.laplace</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.resight</groupId>
       <artifactId>org.resight.sampler.nuts</artifactId>
       <version>${project.version}</version>
     </dependency>
