@@ -8,6 +8,12 @@
   <name>Resight</name>
   <description>A workbench for auditable capture-recapture assessments</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+    </license>
+  </licenses>
+
   <modules>
     <module>bundles</module>
     <module>features/org.resight.core</module>
@@ -161,6 +167,10 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.7.1</version>
         </plugin>
@@ -186,6 +196,13 @@
   </build>
 
   <profiles>
+    <!-- The p2 update site, whose tools are slow to download. -->
+    <profile>
+      <id>site</id>
+      <modules>
+        <module>releng/site</module>
+      </modules>
+    </profile>
     <!-- The formatter and linter on all code, and the type checks on the source. -->
     <profile>
       <id>lint</id>

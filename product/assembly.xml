@@ -45,6 +45,7 @@
         <exclude>org.resight:org.resight.launcher</exclude>
         <exclude>org.eclipse.platform:org.eclipse.osgi</exclude>
         <exclude>org.resight:org.resight.core</exclude>
+        <exclude>org.resight:org.resight.testkit</exclude>
         <exclude>org.resight:platform</exclude>
         <exclude>org.resight:org.resight.workbench.feature</exclude>
         <exclude>org.resight:workbench-platform</exclude>
@@ -59,6 +60,14 @@
         <exclude>org.osgi:org.osgi.service.event</exclude>
         <exclude>org.osgi:org.osgi.service.prefs</exclude>
       </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>sdk</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.resight:org.resight.testkit</include>
+      </includes>
     </dependencySet>
     <!-- Only `resight workbench` installs these. A package without a desktop leaves the folder out. -->
     <dependencySet>

@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.resight</groupId>
+      <artifactId>org.resight.testkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.resight</groupId>
       <artifactId>org.resight.launcher</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -81,7 +86,6 @@
       <!-- Java checks a signed jar at every start, and cannot share its classes; Java 17 even crashes in the attempt. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
         <executions>
           <execution>
             <id>unsign-framework</id>

@@ -11,6 +11,8 @@
   <name>Resight tests</name>
 
   <modules>
+    <module>org.resight.testkit</module>
+    <module>org.resight.tests.product</module>
     <module>org.resight.tests.reports</module>
     <module>org.resight.tests.support</module>
   </modules>

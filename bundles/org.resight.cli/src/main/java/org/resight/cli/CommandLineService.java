@@ -61,6 +61,7 @@ public final class CommandLineService implements ToIntFunction<String[]> {
         commands.put("simulate", SimulateCommand::new);
         commands.put("study", StudyCommand::new);
         commands.put("plugins", PluginsCommand::new);
+        commands.put(CompletionCommand.NAME, CompletionCommand::new);
         commands.put("workbench", invocation -> new WorkbenchCommand());
         return commands;
     }
@@ -85,7 +86,7 @@ public final class CommandLineService implements ToIntFunction<String[]> {
             throw new BadInputException(Words.unknown("command", first, commands.keySet()));
         }
         // Reading a command's annotations takes time, so only the one that is wanted is built.
-        if (commands.containsKey(first)) {
+        if (commands.containsKey(first) && !first.equals(CompletionCommand.NAME)) {
             commands.keySet().retainAll(Set.of(first));
         }
         CommandSpec root = CommandSpec.create()
@@ -96,6 +97,7 @@ public final class CommandLineService implements ToIntFunction<String[]> {
                 .description("Capture-recapture assessments, with a record that a reviewer can check and replay.")
                 .footer(
                         "%n'resight COMMAND --help' has each command's options and an example.",
+                        "With any command, --plugins DIR loads the plugins in that folder too.",
                         "Exit status: 0 done, 1 a check failed, 2 bad usage or input, 3 a fault.");
         CommandLine line = new CommandLine(root);
         commands.forEach((name, command) -> {
@@ -154,7 +156,7 @@ public final class CommandLineService implements ToIntFunction<String[]> {
         }
         if (fault instanceof OutOfMemoryError) {
             terminal.tell(
-                    "resight: out of memory. Ask for fewer draws, or allow more, as with RESIGHT_JAVA_OPTIONS=-Xmx16g.");
+                    "resight: out of memory. Allow more, as with RESIGHT_JAVA_OPTIONS=-Xmx16g, or use fewer data or draws.");
         } else {
             terminal.tell("resight: "
                     + (fault instanceof PluginFaultException ? fault.getMessage() : "internal fault: " + fault)

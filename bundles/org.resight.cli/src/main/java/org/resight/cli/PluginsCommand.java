@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.resight.api.BadInputException;
@@ -54,6 +55,15 @@ final class PluginsCommand implements Callable<Integer> {
                     "plugin",
                     name,
                     all.stream().map(entry -> entry.plugin().id()).distinct().toList()));
+        }
+        for (Kind<?> kind : Kind.ALL) {
+            for (String id : new TreeSet<>(invocation.plugins().ids(kind))) {
+                try {
+                    invocation.plugins().find(kind, id);
+                } catch (BadInputException e) {
+                    invocation.terminal().tell("Warning: " + e.getMessage());
+                }
+            }
         }
         if (json) {
             invocation

@@ -39,6 +39,8 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() {
         List<Finding> findings = new ArrayList<>();
         List<Path> files = new SimulatedFiles(invocation.plugins()).write(file, set.settings(), folder, findings::add);
+        // The notes say what an assessment file must set, and the one that was written sets it.
+        findings.removeIf(finding -> finding.severity() == Finding.Severity.NOTE);
         invocation.terminal().tell(findings);
         files.forEach(written -> invocation.terminal().print("Wrote " + written));
         return CommandLineService.DONE;

@@ -1,10 +1,12 @@
 package org.resight.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.resight.api.BadInputException;
 import org.resight.api.Execution;
@@ -80,7 +82,12 @@ final class StudyCommand implements Callable<Integer> {
         }
         Store store = output.records(invocation).store();
         if (shards != null) {
-            Path program = Path.of(System.getProperty("resight.home"), "resight");
+            List<String> program = new ArrayList<>(List.of(
+                    Path.of(System.getProperty("resight.home"), "resight").toString()));
+            Pattern.compile(File.pathSeparator)
+                    .splitAsStream(System.getProperty("resight.plugins"))
+                    .filter(named -> !named.isEmpty())
+                    .forEach(named -> program.add("--plugins=" + named));
             List<Integer> missing =
                     new Slurm(program, folder, shards, sbatch).run(study, store, execution.progress(), terminal::tell);
             if (!missing.isEmpty()) {

@@ -114,9 +114,9 @@ final class Desktop implements Consumer<String> {
                 Map.class.getName(), skipped, FrameworkUtil.asDictionary(Map.of("resight.role", "skipped-jars")));
     }
 
-    /** The user's own folder for settings, or a temporary one if that cannot be written. */
-    private static Path settings() throws IOException {
-        Path settings = variable("RESIGHT_SETTINGS")
+    /** Where the user's own settings and plugins are. */
+    static Path ownFolder() {
+        return variable("RESIGHT_SETTINGS")
                 .map(Path::of)
                 .orElseGet(() -> variable("XDG_CONFIG_HOME")
                         .or(() -> variable("APPDATA"))
@@ -124,6 +124,11 @@ final class Desktop implements Consumer<String> {
                         .orElseGet(() -> Path.of(System.getProperty("user.home"), ".config"))
                         .resolve("resight"))
                 .toAbsolutePath();
+    }
+
+    /** The user's own folder for settings, or a temporary one if that cannot be written. */
+    private static Path settings() throws IOException {
+        Path settings = ownFolder();
         if ((Files.isDirectory(settings) || settings.toFile().mkdirs()) && Files.isWritable(settings)) {
             return settings;
         }

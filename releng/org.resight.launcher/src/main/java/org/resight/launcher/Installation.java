@@ -26,7 +26,7 @@ final class Installation {
 
     void start(List<Path> folders, Predicate<String> wanted) throws IOException {
         for (Path folder : folders) {
-            if (Files.isDirectory(folder)) {
+            if (Files.isDirectory(folder) && Files.isReadable(folder)) {
                 try (Stream<Path> files = Files.list(folder)) {
                     files.filter(file ->
                                     file.toString().endsWith(".jar") && wanted.test(String.valueOf(file.getFileName())))

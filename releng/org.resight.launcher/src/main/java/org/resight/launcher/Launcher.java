@@ -5,13 +5,14 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.osgi.launch.Equinox;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -25,12 +26,10 @@ import org.osgi.framework.launch.Framework;
  * read-only, and any number of commands may run at once.
  */
 public final class Launcher {
+    private static final int BAD_INPUT = 2;
     private static final int INTERNAL_FAULT = 3;
 
-    /** These commands only read or add to the record, so they start sooner with just the jars of {@link #CORE}. */
-    private static final Set<String> WITHOUT_PLUGINS =
-            Set.of("help", "log", "show", "note", "verify", "export", "import");
-
+    /** The jars that the command line itself needs. */
     private static final Pattern CORE =
             Pattern.compile("(org\\.resight\\.(api|cli|diagnostics|provenance|workflow)|org\\.osgi\\..*"
                     + "|org\\.apache\\.felix\\.scr|commons-math3|fastcsv|h2|jackson-.*|picocli|snakeyaml)\\.jar");
@@ -40,7 +39,7 @@ public final class Launcher {
     public static void main(String[] arguments) {
         int status;
         try {
-            status = run(arguments);
+            status = run(Arguments.of(arguments));
         } catch (IOException | BundleException | InvalidSyntaxException | URISyntaxException | RuntimeException e) {
             System.err.println("resight: cannot start: " + e);
             status = INTERNAL_FAULT;
@@ -50,7 +49,7 @@ public final class Launcher {
         Runtime.getRuntime().halt(status);
     }
 
-    private static int run(String[] arguments)
+    private static int run(Arguments arguments)
             throws IOException, BundleException, InvalidSyntaxException, URISyntaxException {
         Path home = Path.of(Launcher.class
                         .getProtectionDomain()
@@ -60,6 +59,16 @@ public final class Launcher {
                 .resolve("../..")
                 .normalize();
         System.setProperty("resight.home", home.toString());
+        for (Path folder : arguments.pluginFolders()) {
+            if (!Files.isDirectory(folder)) {
+                System.err.println(
+                        "resight: --plugins: " + folder + " is no folder. Name the folder that holds the jars.");
+                return BAD_INPUT;
+            }
+        }
+        System.setProperty(
+                "resight.plugins",
+                arguments.pluginFolders().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
         Path storage = Files.createTempDirectory("resight-");
         try {
             return run(arguments, home, storage);
@@ -68,7 +77,7 @@ public final class Launcher {
         }
     }
 
-    private static int run(String[] arguments, Path home, Path storage)
+    private static int run(Arguments arguments, Path home, Path storage)
             throws IOException, BundleException, InvalidSyntaxException {
         Framework framework = new Equinox(Map.of(
                 Constants.FRAMEWORK_STORAGE,
@@ -84,11 +93,13 @@ public final class Launcher {
         framework.start();
         BundleContext context = framework.getBundleContext();
         Installation installation = new Installation(context);
-        boolean needsPlugins =
-                arguments.length > 0 && !arguments[0].startsWith("-") && !WITHOUT_PLUGINS.contains(arguments[0]);
+        List<Path> folders = new ArrayList<>(List.of(
+                home.resolve("plugins"),
+                home.resolve("dropins"),
+                Desktop.ownFolder().resolve("dropins")));
+        folders.addAll(arguments.pluginFolders());
         installation.start(
-                List.of(home.resolve("plugins"), home.resolve("dropins")),
-                jar -> needsPlugins || CORE.matcher(jar).matches());
+                folders, jar -> arguments.needsPlugins() || CORE.matcher(jar).matches());
         Desktop.offer(context, home, installation.skipped());
         for (ServiceReference<?> reference : Objects.requireNonNullElse(
                 context.getServiceReferences(ToIntFunction.class.getName(), "(resight.front=cli)"),
@@ -96,7 +107,7 @@ public final class Launcher {
             @SuppressWarnings("unchecked") // the contract of the service with that property
             ToIntFunction<String[]> commandLine = (ToIntFunction<String[]>) context.getService(reference);
             if (commandLine != null) {
-                return commandLine.applyAsInt(arguments);
+                return commandLine.applyAsInt(arguments.rest().toArray(String[]::new));
             }
         }
         throw new IllegalStateException("the command line is missing from " + home.resolve("plugins"));

@@ -56,7 +56,7 @@ final class ImporterChoice {
             return candidates.get(0);
         }
         NavigableMap<Importer.Match, List<Importer>> byMatch = new TreeMap<>();
-        candidates.forEach(importer -> byMatch.computeIfAbsent(match(importer), match -> new ArrayList<>())
+        candidates.forEach(importer -> byMatch.computeIfAbsent(match(importer, findings), match -> new ArrayList<>())
                 .add(importer));
         byMatch.remove(Importer.Match.NO);
         if (byMatch.isEmpty()) {
@@ -80,7 +80,7 @@ final class ImporterChoice {
         return plugins.named(Kind.IMPORTER, best.get(0).id(), "data");
     }
 
-    private Importer.Match match(Importer importer) {
+    private Importer.Match match(Importer importer, Findings findings) {
         try {
             Options options = Configured.of(
                             importer,
@@ -91,6 +91,13 @@ final class ImporterChoice {
             return PluginFaultException.guard(importer, () -> importer.recognize(input.source(), options));
         } catch (BadInputException e) {
             refusals.add(e);
+            return Importer.Match.NO;
+        } catch (PluginFaultException e) {
+            findings.add(Finding.warning(
+                    "plugin-fault",
+                    "The plugin '" + importer.id() + "' failed on "
+                            + input.source().name() + ", and was passed over."));
+            refusals.add(new BadInputException(String.valueOf(e.getMessage()), e));
             return Importer.Match.NO;
         }
     }

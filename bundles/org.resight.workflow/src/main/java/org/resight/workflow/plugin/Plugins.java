@@ -21,17 +21,18 @@ public interface Plugins {
     /** The release of Resight. */
     String release();
 
+    /** Where a plugin came from, for messages. */
+    default String originOf(Plugin plugin) {
+        return plugin.getClass().getName();
+    }
+
     default <T extends Plugin> Optional<T> find(Kind<T> kind, String id) {
         List<T> found = all(kind).stream()
                 .filter(plugin -> plugin.id().equalsIgnoreCase(id))
                 .toList();
         if (found.size() > 1) {
             throw new BadInputException(found.size() + " installed plugins are the " + kind.word() + " '" + id + "': "
-                    + Words.some(
-                            found.stream()
-                                    .map(plugin -> plugin.getClass().getName())
-                                    .toList(),
-                            found.size())
+                    + Words.some(found.stream().map(this::originOf).toList(), found.size())
                     + ". Remove the jars of all but one.");
         }
         return found.stream().findFirst();

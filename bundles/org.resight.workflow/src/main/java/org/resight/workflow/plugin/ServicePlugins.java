@@ -7,6 +7,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,6 +17,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.service.component.annotations.Activate;
@@ -28,6 +31,8 @@ public final class ServicePlugins implements Plugins {
     private final BundleContext context;
     private final Map<Bundle, String> hashes = new ConcurrentHashMap<>();
 
+    private final Set<ServiceReference<?>> reported = ConcurrentHashMap.newKeySet();
+
     @Activate
     public ServicePlugins(BundleContext context) {
         this.context = context;
@@ -36,15 +41,38 @@ public final class ServicePlugins implements Plugins {
     @Override
     public <T extends Plugin> List<T> all(Kind<T> kind) {
         try {
-            // A component that failed to start gives null, and the launcher has reported it.
+
             return context.getServiceReferences(kind.type(), null).stream()
-                    .map(context::getService)
-                    .filter(Objects::nonNull)
+                    .flatMap(reference -> started(reference).stream())
                     .sorted(Comparator.comparing(Plugin::id))
                     .toList();
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException("there is no filter to be wrong", e);
         }
+    }
+
+    /** Empty for a plugin that cannot even say who it is. It is reported once, and the others go on. */
+    private <T extends Plugin> Optional<T> started(ServiceReference<T> reference) {
+        try {
+            T plugin =
+                    Objects.requireNonNull(context.getService(reference), "its class cannot be loaded or constructed");
+            plugin.id();
+            plugin.options().forEach(Objects::requireNonNull);
+            return Optional.of(plugin);
+        } catch (RuntimeException | LinkageError e) {
+            if (reported.add(reference)) {
+                System.err.println("Warning: the plugin " + reference.getProperty("component.name") + " of "
+                        + reference.getBundle().getSymbolicName() + " was not loaded: "
+                        + Objects.requireNonNullElse(e.getMessage(), e.toString()));
+            }
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public String originOf(Plugin plugin) {
+        Bundle bundle = FrameworkUtil.getBundle(plugin.getClass());
+        return bundle.getSymbolicName() + " in " + bundle.adapt(File.class);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.resight.workflow.run;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.resight.api.BadInputException;
 import org.resight.api.Execution;
 import org.resight.api.Finding;
 import org.resight.api.Findings;
@@ -14,10 +15,10 @@ import org.resight.api.model.Quantities;
 import org.resight.api.model.Sample;
 import org.resight.api.model.Sampler;
 import org.resight.api.model.Summary;
-import org.resight.api.model.Target;
 import org.resight.api.model.Variable;
 import org.resight.diagnostics.ConvergenceCheck;
 import org.resight.diagnostics.Summaries;
+import org.resight.workflow.plugin.Configured;
 
 /** Samples a plan's posterior and sums the draws up. It records nothing. */
 public final class Fitting {
@@ -28,9 +29,7 @@ public final class Fitting {
     public static Fit fit(Plan plan, Execution execution, Findings findings) {
         Sampler sampler = plan.sampler().plugin();
         long seed = plan.assessment().seed();
-        Target target = new GuardedTarget(plan.model().plugin(), plan.posterior());
-        Sample sample =
-                plan.sampler().call(() -> sampler.sample(target, plan.sampler().options(), seed, execution, findings));
+        Sample sample = sample(plan, execution, findings);
         Draws draws = plan.model().call(() -> variables(plan.posterior(), sample.positions(), seed, execution));
         List<Summary> summaries = Summaries.of(draws, execution);
         List<String> undefined = summaries.stream()
@@ -49,6 +48,26 @@ public final class Fitting {
             plan.posterior().review(fit, findings);
             return fit;
         });
+    }
+
+    private static Sample sample(Plan plan, Execution execution, Findings findings) {
+        GuardedTarget target = new GuardedTarget(plan.model().plugin(), plan.posterior());
+        Configured<Sampler> sampler = plan.sampler();
+        String model = "model '" + plan.model().plugin().id() + "'";
+        try {
+            Sample sample = sampler.call(() -> sampler.plugin()
+                    .sample(target, sampler.options(), plan.assessment().seed(), execution, findings));
+            if (target.undefined().get() > 0) {
+                findings.add(Finding.warning(
+                        "undefined-density",
+                        "The " + model + " gave NaN for its log density at "
+                                + Words.count(target.undefined().get(), "point")
+                                + ", which were taken as impossible. If they are not, the estimates are wrong."));
+            }
+            return sample;
+        } catch (BadInputException e) {
+            throw e.in("with the " + model);
+        }
     }
 
     private static Draws variables(Posterior posterior, Draws positions, long seed, Execution execution) {

@@ -1,5 +1,6 @@
 package org.resight.workflow.run;
 
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.random.RandomGenerator;
 import org.resight.api.model.DifferentiableLogDensity;
 import org.resight.api.model.LogDensity;
@@ -7,8 +8,15 @@ import org.resight.api.model.Model;
 import org.resight.api.model.Target;
 import org.resight.workflow.plugin.PluginFaultException;
 
-/** A model's target as a sampler gets it, so that a fault in the model is not laid at the sampler's door. */
-record GuardedTarget(Model model, Target target) implements Target {
+/** A model's target as a sampler gets it, so that a fault in the model is not laid at the sampler's door. It counts
+ * the {@code undefined} values of a density without a gradient, which a random walk would avoid in silence; with a
+ * gradient they show as divergences.
+ */
+record GuardedTarget(Model model, Target target, AtomicLong undefined) implements Target {
+    GuardedTarget(Model model, Target target) {
+        this(model, target, new AtomicLong());
+    }
+
     @Override
     public int dimension() {
         return PluginFaultException.guard(model, target::dimension);
@@ -38,7 +46,11 @@ record GuardedTarget(Model model, Target target) implements Target {
         }
         return position -> {
             try {
-                return density.at(position);
+                double value = density.at(position);
+                if (Double.isNaN(value)) {
+                    undefined.incrementAndGet();
+                }
+                return value;
             } catch (RuntimeException | LinkageError e) {
                 throw fault(e);
             }

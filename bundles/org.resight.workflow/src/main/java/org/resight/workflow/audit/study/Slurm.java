@@ -21,10 +21,10 @@ import org.resight.api.record.Store;
 /**
  * Runs a study's missing shards as a Slurm job array, waits, and imports their archives.
  *
- * @param program the command that starts Resight, which the nodes must reach by the same path, as they must the folder
+ * @param program the command that starts Resight, with any options of its own, which the nodes must reach by the same path, as they must the folder
  * @param options passed to sbatch as they are
  */
-public record Slurm(Path program, Path folder, int shards, List<String> options) {
+public record Slurm(List<String> program, Path folder, int shards, List<String> options) {
     /** All that varies reaches the script as arguments, so nothing of the user's is read as shell. */
     private static final String SCRIPT = """
             #!/bin/sh
@@ -74,14 +74,10 @@ public record Slurm(Path program, Path folder, int shards, List<String> options)
                                 .map(shard -> Integer.toString(shard.number()))
                                 .collect(Collectors.joining(","))));
         command.addAll(options);
+        command.addAll(List.of(script.toString(), Integer.toString(shards)));
+        command.addAll(program);
         command.addAll(List.of(
-                script.toString(),
-                Integer.toString(shards),
-                program.toString(),
-                "study",
-                copy.toString(),
-                "--out",
-                folder.toAbsolutePath().toString()));
+                "study", copy.toString(), "--out", folder.toAbsolutePath().toString()));
         study.design().overrides().forEach(setting -> command.add("--set=" + setting));
         return new ProcessBuilder(command)
                 .directory(work().toFile())
