@@ -221,6 +221,23 @@
                   <goal>check</goal>
                 </goals>
               </execution>
+              <execution>
+                <id>outside-the-reactor</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <java>
+                    <includes>
+                      <include>examples/*/src/**/*.java</include>
+                      <include>tests/benchmarks/*.java</include>
+                      <include>tests/benchmarks/*/*.java</include>
+                    </includes>
+                  </java>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>
@@ -245,6 +262,21 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+              <execution>
+                <id>outside-the-reactor</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <sourceDirectories>
+                    <sourceDirectory>examples</sourceDirectory>
+                    <sourceDirectory>tests/benchmarks</sourceDirectory>
+                  </sourceDirectories>
+                  <excludes>**/target/**</excludes>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -43,9 +43,12 @@ public final class CormackJollySeber implements Model {
     @Override
     public Posterior posterior(Dataset data, Options options, Findings findings) {
         if (data.animals().stream().anyMatch(animal -> !animal.states().equals(KnownStates.NONE))) {
-            findings.add(Finding.warning("states-unused", "The model cjs uses only sightings, not known births or deaths."));
+            findings.add(
+                    Finding.warning("states-unused", "The model cjs uses only sightings, not known births or deaths."));
         }
-        List<Animal> seen = data.animals().stream().filter(animal -> animal.history().sightings() > 0).toList();
+        List<Animal> seen = data.animals().stream()
+                .filter(animal -> animal.history().sightings() > 0)
+                .toList();
         return new Histories(data.occasions(), seen, options.get(SURVIVAL).equals("yearly"));
     }
 
@@ -63,7 +66,9 @@ public final class CormackJollySeber implements Model {
                 names.add(yearly ? Variable.indexed("survival", occasions.get(t).label()) : "survival");
             }
             names.add("sighting");
-            return names.stream().map(name -> new Variable(name, Variable.Role.PARAMETER)).toList();
+            return names.stream()
+                    .map(name -> new Variable(name, Variable.Role.PARAMETER))
+                    .toList();
         }
 
         @Override
@@ -86,7 +91,8 @@ public final class CormackJollySeber implements Model {
                 }
                 double[] survival = new double[occasions.size()];
                 for (int t = 1; t < survival.length; t++) {
-                    double interval = occasions.get(t).time() - occasions.get(t - 1).time();
+                    double interval =
+                            occasions.get(t).time() - occasions.get(t - 1).time();
                     survival[t] = Math.pow(probability(position[yearly ? t - 1 : 0]), interval);
                 }
                 double sighting = probability(position[position.length - 1]);
