@@ -295,13 +295,16 @@ public final class MotherCalfModel implements Model {
         @Override
         public void review(Supplier<double[]> occupancy, Findings findings) {
             double[] years = occupancy.get();
-            if (years[0] < years[1]) {
+            double breeders = breeders(family -> true).stream()
+                    .mapToDouble(state -> years[state])
+                    .sum();
+            if (2 * years[0] < breeders) {
                 findings.add(Finding.warning(
                         "few-non-breeders",
-                        "The fit takes most adults who have no calf for breeders. Unless the animals are mostly adult"
+                        "The fit takes over two thirds of the adults for breeders. Unless the animals are mostly adult"
                                 + " females, that is the flat prior of the initial shares outweighing sparse data, and"
-                                + " then S_N, psi_N, psi_B and calf detection are far off, even if the chains have"
-                                + " converged. Give 'initial' a prior, or fix initial[B], and compare."));
+                                + " then survival, birth rates and calf detection are far off, even if the chains have"
+                                + " converged. Give 'initial' a Dirichlet prior, and compare."));
             }
             List<List<Integer>> families = rules.families();
             double calves = IntStream.range(0, families.size())
