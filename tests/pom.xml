@@ -15,5 +15,6 @@
     <module>org.resight.tests.product</module>
     <module>org.resight.tests.reports</module>
     <module>org.resight.tests.support</module>
+    <module>org.resight.tests.workbench</module>
   </modules>
 </project>
