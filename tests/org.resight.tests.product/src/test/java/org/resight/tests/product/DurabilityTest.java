@@ -55,25 +55,33 @@ class DurabilityTest {
     /** One moment falls in each of {@code count} equal parts of a run, from its first touch of the store to its end. */
     private void kill(int count) throws InterruptedException {
         RandomGenerator random = new SplittableRandom(count);
+        // The run that makes a store has loaded H2 by the time of its lease, so it would be timed too short.
+        desk.run("sampler.draws=20");
         Product.Started timed = startRun();
         long began = System.nanoTime();
         List<String> printed = new ArrayList<>(List.of(timed.end().runId().orElseThrow()));
         long length = System.nanoTime() - began;
         int killed = 0;
-        for (int part = 0; part < count; part++) {
+        while (killed < count) {
             Product.Started started = startRun();
-            TimeUnit.NANOSECONDS.sleep((long) (length * (part + random.nextDouble()) / count));
+            TimeUnit.NANOSECONDS.sleep((long) (length * (killed + random.nextDouble()) / count));
             started.process().destroyForcibly();
             Product.Ended ended = started.end();
-            killed += ended.status() == 0 ? 0 : 1;
+            if (ended.status() == 0) {
+                // Runs are quicker than the timed one was, so this moment is tried again, earlier.
+                length -= length / 10;
+            } else {
+                assertThat(ended.status()).as(ended.err()).isEqualTo(128 + 9);
+                killed++;
+            }
             ended.runId().ifPresent(printed::add);
             Verification.of(desk.records.store());
             printed.forEach(id -> assertThat(
                             desk.records.fit(desk.records.run(id)).draws().size())
                     .isEqualTo(200));
         }
-        System.out.printf("%d of %d processes were killed; %d had printed an id.%n", killed, count, printed.size() - 1);
-        assertThat(killed).isPositive();
+        System.out.printf("%d processes were killed; %d runs printed an id.%n", killed, printed.size() - 1);
+
         assertThat(Product.run(folder, RUN).runId()).isPresent();
         assertThat(Verification.of(desk.records.store()).runs()).isGreaterThan(printed.size());
     }
