@@ -27,7 +27,7 @@
     </file>
   </files>
   <dependencySets>
-    <!-- Only these two are on the class path. Everything else is a bundle. -->
+    <!-- Everything but these two is a bundle. -->
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>

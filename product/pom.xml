@@ -103,6 +103,36 @@
               </target>
             </configuration>
           </execution>
+          <!-- The launcher connects the framework to the bundles that its class path lists. -->
+          <execution>
+            <id>list-built-ins</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="home" value="${project.build.directory}/resight"/>
+                <property name="launcher" value="${home}/lib/org.resight.launcher.jar"/>
+                <manifestclasspath property="jars" jarfile="${launcher}">
+                  <classpath>
+                    <pathelement location="${home}/lib/org.eclipse.osgi.jar"/>
+                    <sort>
+                      <fileset dir="${home}/plugins" includes="*.jar"/>
+                    </sort>
+                  </classpath>
+                </manifestclasspath>
+                <jar destfile="${launcher}.new" modificationtime="${project.build.outputTimestamp}">
+                  <zipfileset src="${launcher}" excludes="META-INF/MANIFEST.MF"/>
+                  <manifest>
+                    <attribute name="Main-Class" value="org.resight.launcher.Launcher"/>
+                    <attribute name="Class-Path" value="${jars}"/>
+                  </manifest>
+                </jar>
+                <move file="${launcher}.new" tofile="${launcher}" overwrite="true"/>
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

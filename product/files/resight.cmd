@@ -4,5 +4,5 @@ setlocal
 set "RESIGHT_JAVA=java"
 if defined JAVA_HOME set "RESIGHT_JAVA=%JAVA_HOME%\bin\java"
 if exist "%~dp0runtime\bin\java.exe" set "RESIGHT_JAVA=%~dp0runtime\bin\java"
-"%RESIGHT_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xms128m -XX:MaxRAMPercentage=60 -Djava.awt.headless=true %RESIGHT_JAVA_OPTIONS% -jar "%~dp0lib\org.resight.launcher.jar" %*
+"%RESIGHT_JAVA%" "@%~dp0lib\java.options" %RESIGHT_JAVA_OPTIONS% -jar "%~dp0lib\org.resight.launcher.jar" %*
 exit /b %ERRORLEVEL%

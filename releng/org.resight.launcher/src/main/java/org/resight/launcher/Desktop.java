@@ -141,12 +141,12 @@ final class Desktop implements Consumer<String> {
     }
 
     private void start(Path swt) throws IOException, BundleException {
-        List<Bundle> bundles = new ArrayList<>(List.of(context.installBundle("reference:" + swt.toUri())));
+        List<Bundle> bundles = new ArrayList<>(List.of(context.installBundle(Installation.locationOf(swt))));
         try (Stream<Path> files = Files.list(folder)) {
             for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
                     .sorted()
                     .toList()) {
-                bundles.add(context.installBundle("reference:" + jar.toUri()));
+                bundles.add(context.installBundle(Installation.locationOf(jar)));
             }
         }
         context.getBundle().adapt(FrameworkWiring.class).resolveBundles(bundles);

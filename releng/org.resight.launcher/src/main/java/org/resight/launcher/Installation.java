@@ -47,9 +47,14 @@ final class Installation {
         });
     }
 
+    /** The framework reads a jar at such a location where it lies, and makes no copy. */
+    static String locationOf(Path jar) {
+        return "reference:" + jar.toUri();
+    }
+
     private void install(Path jar) {
         try {
-            Bundle bundle = context.installBundle("reference:" + jar.toUri());
+            Bundle bundle = context.installBundle(locationOf(jar));
             if (bundle.getSymbolicName() == null) {
                 bundle.uninstall();
                 throw new BundleException("it is no OSGi bundle");

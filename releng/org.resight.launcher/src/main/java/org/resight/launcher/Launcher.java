@@ -2,7 +2,7 @@ package org.resight.launcher;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.eclipse.osgi.launch.Equinox;
+import org.eclipse.osgi.launch.EquinoxFactory;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
@@ -40,7 +40,7 @@ public final class Launcher {
         int status;
         try {
             status = run(Arguments.of(arguments));
-        } catch (IOException | BundleException | InvalidSyntaxException | URISyntaxException | RuntimeException e) {
+        } catch (IOException | BundleException | InvalidSyntaxException | RuntimeException e) {
             System.err.println("resight: cannot start: " + e);
             status = INTERNAL_FAULT;
         }
@@ -50,14 +50,8 @@ public final class Launcher {
     }
 
     private static int run(Arguments arguments)
-            throws IOException, BundleException, InvalidSyntaxException, URISyntaxException {
-        Path home = Path.of(Launcher.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI())
-                .resolve("../..")
-                .normalize();
+            throws IOException, BundleException, InvalidSyntaxException {
+        Path home = jarOf(Launcher.class).resolve("../..").normalize();
         System.setProperty("resight.home", home.toString());
         for (Path folder : arguments.pluginFolders()) {
             if (!Files.isDirectory(folder)) {
@@ -79,7 +73,7 @@ public final class Launcher {
 
     private static int run(Arguments arguments, Path home, Path storage)
             throws IOException, BundleException, InvalidSyntaxException {
-        Framework framework = new Equinox(Map.of(
+        Map<String, String> settings = Map.of(
                 Constants.FRAMEWORK_STORAGE,
                 storage.toString(),
                 "osgi.locking",
@@ -89,9 +83,10 @@ public final class Launcher {
                 "equinox.resolver.thread.count",
                 "1",
                 "osgi.framework.useSystemProperties",
-                "false"));
-        framework.start();
-        BundleContext context = framework.getBundleContext();
+                "false",
+"osgi.contextClassLoaderParent", "ext");
+Framework framework = new EquinoxFactory().newFramework(settings, new BuiltIns(jarOf(Launcher.class)));
+framework.start(); BundleContext context = framework.getBundleContext(); BuiltInOwners.lookIn(context);
         Installation installation = new Installation(context);
         List<Path> folders = new ArrayList<>(List.of(
                 home.resolve("plugins"),
@@ -111,6 +106,11 @@ public final class Launcher {
             }
         }
         throw new IllegalStateException("the command line is missing from " + home.resolve("plugins"));
+    }
+
+    /** Where a class of the class path comes from. */
+    static Path jarOf(Class<?> type) {
+        return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 
     private static boolean delete(File file) {

@@ -1,6 +1,7 @@
 package org.resight.workflow.plugin;
 
-import java.io.File;
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -72,7 +73,7 @@ public final class ServicePlugins implements Plugins {
     @Override
     public String originOf(Plugin plugin) {
         Bundle bundle = FrameworkUtil.getBundle(plugin.getClass());
-        return bundle.getSymbolicName() + " in " + bundle.adapt(File.class);
+        return bundle.getSymbolicName() + " in " + fileOf(bundle);
     }
 
     @Override
@@ -104,6 +105,11 @@ public final class ServicePlugins implements Plugins {
 
     private String hashOf(Bundle bundle) {
         return hashes.computeIfAbsent(
-                bundle, key -> Source.read(key.adapt(File.class).toPath()).hash());
+                bundle, key -> Source.read(fileOf(key)).hash());
+    }
+
+    /** The launcher installs every bundle by a reference to its jar. */
+    private static Path fileOf(Bundle bundle) {
+        return Path.of(URI.create(bundle.getLocation().replaceFirst("^reference:", "")));
     }
 }
