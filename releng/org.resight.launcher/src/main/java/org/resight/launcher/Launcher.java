@@ -49,8 +49,7 @@ public final class Launcher {
         Runtime.getRuntime().halt(status);
     }
 
-    private static int run(Arguments arguments)
-            throws IOException, BundleException, InvalidSyntaxException {
+    private static int run(Arguments arguments) throws IOException, BundleException, InvalidSyntaxException {
         Path home = jarOf(Launcher.class).resolve("../..").normalize();
         System.setProperty("resight.home", home.toString());
         for (Path folder : arguments.pluginFolders()) {
@@ -84,9 +83,12 @@ public final class Launcher {
                 "1",
                 "osgi.framework.useSystemProperties",
                 "false",
-"osgi.contextClassLoaderParent", "ext");
-Framework framework = new EquinoxFactory().newFramework(settings, new BuiltIns(jarOf(Launcher.class)));
-framework.start(); BundleContext context = framework.getBundleContext(); BuiltInOwners.lookIn(context);
+                "osgi.contextClassLoaderParent",
+                "ext");
+        Framework framework = new EquinoxFactory().newFramework(settings, new BuiltIns(jarOf(Launcher.class)));
+        framework.start();
+        BundleContext context = framework.getBundleContext();
+        BuiltInOwners.lookIn(context);
         Installation installation = new Installation(context);
         List<Path> folders = new ArrayList<>(List.of(
                 home.resolve("plugins"),
@@ -110,7 +112,8 @@ framework.start(); BundleContext context = framework.getBundleContext(); BuiltIn
 
     /** Where a class of the class path comes from. */
     static Path jarOf(Class<?> type) {
-        return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
+        return Path.of(URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 
     private static boolean delete(File file) {

@@ -10,7 +10,7 @@ import org.resight.api.model.Target;
 /** One chain, from its start to its last draw. It may pass from thread to thread between calls. */
 final class Chain {
     /** Until the scales are known, long trajectories cost much and teach little. */
-    private static final int APPROACH_DEPTH = 5;
+    private static final int APPROACH_DEPTH = 4;
 
     private static final int STEP_SEARCHES = 60;
 
@@ -21,6 +21,7 @@ final class Chain {
     private final Leapfrog leapfrog;
     private final Trajectory trajectory;
     private StepSize stepSize;
+    private boolean orbits;
 
     Chain(Target target, Settings settings, RandomGenerator random, Progress progress) {
         this.settings = settings;
@@ -38,15 +39,19 @@ final class Chain {
 
     /** Heads for the bulk of the posterior, and rescales by what it met on the way. */
     void approach(int iterations) {
-        Window window = warm(iterations, Math.min(APPROACH_DEPTH, settings.maxDepth()));
+        Window window = warm(iterations, APPROACH_DEPTH);
         Window.pooled(List.of(window)).metric(false).ifPresent(this::use);
     }
 
-    Window warm(int iterations, int maxDepth) {
+    Window warm(int iterations) {
+        return warm(iterations, Integer.MAX_VALUE);
+    }
+
+    private Window warm(int iterations, int deepest) {
         Window window = new Window();
         for (int i = 0; i < iterations; i++) {
             // No halving here: a step size that is too large has to show.
-            trajectory.move(current, stepSize.trial(), maxDepth, 0);
+            trajectory.move(current, stepSize.trial(), Math.min(deepest, maxDepth(stepSize.trial())), 0);
             stepSize.learn(trajectory.acceptance());
             window.add(current);
             progress.advance(1);
@@ -59,10 +64,25 @@ final class Chain {
         stepSize = new StepSize(workableStep(stepSize.settled()), settings.targetAcceptance());
     }
 
+    /** Follows the normal distribution that the window and its metric describe, from here on. */
+    void orbit(Metric metric, Window window) {
+        Vectors.copy(window.offsetOf(current.position, metric), current.offset);
+        leapfrog.use(metric);
+        leapfrog.use(new Orbit(current.position.length));
+        // Energy errors have light tails here, so a quarter more rejections are safe.
+        stepSize = new StepSize(Orbit.FIRST_STEP, 1 - 1.25 * (1 - settings.targetAcceptance()), Orbit.LONGEST_STEP);
+        orbits = true;
+    }
+
+    private int maxDepth(double size) {
+        return orbits && size >= Orbit.LONG_STEP ? Math.min(Orbit.DEPTH, settings.maxDepth()) : settings.maxDepth();
+    }
+
     /** Fills a row of each array for each draw. */
     void sample(double[][] positions, double[][] statistics) {
+        double size = stepSize.settled();
         for (int i = 0; i < positions.length; i++) {
-            trajectory.move(current, stepSize.settled(), settings.maxDepth(), settings.maxHalvings());
+            trajectory.move(current, size, maxDepth(size), settings.maxHalvings());
             positions[i] = current.position.clone();
             statistics[i] = trajectory.statistics(current);
             progress.advance(1);

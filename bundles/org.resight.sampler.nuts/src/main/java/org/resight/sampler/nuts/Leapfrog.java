@@ -22,6 +22,7 @@ final class Leapfrog {
     private final Point origin;
     private final Point back;
     private Metric metric;
+    private Flow flow = Flow.STRAIGHT;
     private long gradients;
 
     Leapfrog(DifferentiableLogDensity density, Metric metric, int dimension, Progress progress) {
@@ -34,6 +35,10 @@ final class Leapfrog {
 
     void use(Metric newMetric) {
         metric = newMetric;
+    }
+
+    void use(Flow newFlow) {
+        flow = newFlow;
     }
 
     /** The number of gradients taken so far. */
@@ -51,12 +56,12 @@ final class Leapfrog {
 
     void step(Point point, double size) {
         progress.checkCancelled();
-        Vectors.addScaled(point.momentum, size / 2, point.force);
-        metric.drift(point.position, point.momentum, size);
+        flow.kick(point, size / 2);
+        flow.drift(point, metric, size);
         point.logDensity = density.at(point.position, point.gradient);
         gradients++;
         metric.force(point.gradient, point.force);
-        Vectors.addScaled(point.momentum, size / 2, point.force);
+        flow.kick(point, size / 2);
     }
 
     /**

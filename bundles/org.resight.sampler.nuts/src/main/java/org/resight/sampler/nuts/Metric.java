@@ -1,6 +1,9 @@
 package org.resight.sampler.nuts;
 
 import java.util.Arrays;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
@@ -13,6 +16,9 @@ sealed interface Metric {
 
     /** force = A' gradient */
     void force(double[] gradient, double[] force);
+
+    /** The inverse of A, times a difference of positions. */
+    double[] standardized(double[] difference);
 
     /** A scale for each coordinate. */
     final class Diagonal implements Metric {
@@ -34,6 +40,13 @@ sealed interface Metric {
             for (int i = 0; i < scales.length; i++) {
                 force[i] = scales[i] * gradient[i];
             }
+        }
+
+        @Override
+        public double[] standardized(double[] difference) {
+            double[] standard = new double[scales.length];
+            Arrays.setAll(standard, i -> difference[i] / scales[i]);
+            return standard;
         }
     }
 
@@ -60,6 +73,14 @@ sealed interface Metric {
             for (int i = 0; i < rows.length; i++) {
                 Vectors.addScaled(force, gradient[i], rows[i]);
             }
+        }
+
+        @Override
+        public double[] standardized(double[] difference) {
+            return new LUDecomposition(new Array2DRowRealMatrix(rows, false), 0)
+                    .getSolver()
+                    .solve(new ArrayRealVector(difference))
+                    .toArray();
         }
     }
 }

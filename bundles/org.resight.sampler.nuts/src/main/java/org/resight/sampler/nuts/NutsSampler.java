@@ -2,6 +2,7 @@ package org.resight.sampler.nuts;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.resight.api.BadInputException;
 import org.resight.api.Execution;
@@ -26,7 +27,7 @@ public final class NutsSampler implements Sampler {
     public Descriptor descriptor() {
         return new Descriptor(
                 "nuts",
-                "1.0.0",
+                "1.1.0",
                 "The No-U-Turn sampler: Hamiltonian Monte Carlo that tunes itself, for models with a gradient.",
                 "Hoffman, M. D. and Gelman, A. (2014). The No-U-Turn sampler: adaptively setting path lengths in"
                         + " Hamiltonian Monte Carlo. Journal of Machine Learning Research 15, 1593-1623.");
@@ -61,16 +62,26 @@ public final class NutsSampler implements Sampler {
             schedule.approach().forEach(chain::approach);
             return chain;
         });
-        for (int length : schedule.pooled()) {
+        for (int i = 0; i < schedule.pooled().size(); i++) {
+            int length = schedule.pooled().get(i);
             Window window = Window.pooled(
-                    execution.map(chains.size(), index -> chains.get(index).warm(length, settings.maxDepth())));
-            window.metric(settings.isDense(target.dimension(), window.size()))
-                    .ifPresent(metric -> chains.forEach(chain -> chain.use(metric)));
+                    execution.map(chains.size(), index -> chains.get(index).warm(length)));
+            boolean orbit = i == schedule.pooled().size() - 1 && Orbit.suits(window);
+            Optional<Metric> metric = window.metric(settings.isDense(target.dimension(), window.size()));
+            if (metric.isPresent()) {
+                for (Chain chain : chains) {
+                    if (orbit) {
+                        chain.orbit(metric.get(), window);
+                    } else {
+                        chain.use(metric.get());
+                    }
+                }
+            }
         }
         double[][][] positions = new double[chains.size()][settings.draws()][];
         List<double[][]> statistics = execution.map(chains.size(), index -> {
             double[][] rows = new double[settings.draws()][];
-            chains.get(index).warm(schedule.settling(), settings.maxDepth());
+            chains.get(index).warm(schedule.settling());
             chains.get(index).sample(positions[index], rows);
             return rows;
         });

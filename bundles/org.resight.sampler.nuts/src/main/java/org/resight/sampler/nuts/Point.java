@@ -9,6 +9,9 @@ final class Point {
     /** The gradient in the metric's coordinates. */
     final double[] force;
 
+    /** The distance from the posterior's centre, in the metric's coordinates. Only an {@link Orbit} uses it. */
+    final double[] offset;
+
     double logDensity;
 
     Point(int dimension) {
@@ -16,6 +19,7 @@ final class Point {
         gradient = new double[dimension];
         momentum = new double[dimension];
         force = new double[dimension];
+        offset = new double[dimension];
     }
 
     void set(Point other) {
@@ -23,6 +27,7 @@ final class Point {
         Vectors.copy(other.gradient, gradient);
         Vectors.copy(other.momentum, momentum);
         Vectors.copy(other.force, force);
+        Vectors.copy(other.offset, offset);
         logDensity = other.logDensity;
     }
 

@@ -8,13 +8,19 @@ final class StepSize {
     private final double target;
     private final double stiffness;
     private final double logGuess;
+    private final double logLargest;
     private double logSize;
     private double logAverage;
     private double shortfall;
     private int updates;
 
     StepSize(double guess, double target) {
+        this(guess, target, Double.POSITIVE_INFINITY);
+    }
+
+    StepSize(double guess, double target, double largest) {
         this.target = target;
+        logLargest = Math.log(largest);
         // Stiffer than Stan's 0.05, whose wide swings leave the average well short of the size asked for.
         stiffness = Math.max(0.03, 0.75 * (1 - target));
         logGuess = Math.log(guess);
@@ -25,7 +31,7 @@ final class StepSize {
     void learn(double acceptance) {
         updates++;
         shortfall += target - acceptance;
-        logSize = logGuess - Math.sqrt(updates) / stiffness * shortfall / (updates + DELAY);
+        logSize = Math.min(logLargest, logGuess - Math.sqrt(updates) / stiffness * shortfall / (updates + DELAY));
         logAverage += Math.pow(updates, -FORGETTING) * (logSize - logAverage);
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathArithmeticException;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -28,6 +29,9 @@ final class Window {
     private final List<double[]> positions = new ArrayList<>();
     private final List<double[]> gradients = new ArrayList<>();
 
+    /** The windows that a pooled one was made of. */
+    private final List<Window> parts = new ArrayList<>();
+
     void add(Point point) {
         positions.add(point.position.clone());
         gradients.add(point.gradient.clone());
@@ -40,6 +44,7 @@ final class Window {
     /** The windows of several chains as one. Each is centred first, so chains that lie apart do not widen it. */
     static Window pooled(List<Window> windows) {
         Window pooled = new Window();
+        pooled.parts.addAll(windows);
         for (Window window : windows) {
             pooled.positions.addAll(centred(window.positions));
             pooled.gradients.addAll(centred(window.gradients));
@@ -61,6 +66,41 @@ final class Window {
             Vectors.addScaled(row, -1, mean);
         }
         return centred;
+    }
+
+    /**
+     * A position in the coordinates in which the posterior of a pooled window is about standard normal. The mean of
+     * the gradients corrects that of the draws, which for a normal posterior gives its centre exactly.
+     */
+    double[] offsetOf(double[] position, Metric metric) {
+        double[] difference = position.clone();
+        double[] meanGradient = new double[position.length];
+        for (Window part : parts) {
+            part.positions.forEach(row -> Vectors.addScaled(difference, -1.0 / size(), row));
+            part.gradients.forEach(row -> Vectors.addScaled(meanGradient, 1.0 / size(), row));
+        }
+        double[] offset = metric.standardized(difference);
+        double[] correction = new double[position.length];
+        metric.force(meanGradient, correction);
+        Vectors.addScaled(offset, -1, correction);
+        return offset;
+    }
+
+    /** The largest correlation of a coordinate with its next draw, in a pooled window. NaN if one has not moved. */
+    double persistence() {
+        double[] squares = sumsOfSquares(positions);
+        double[] products = new double[squares.length];
+        for (int draw = 1; draw < size(); draw++) {
+            double[] before = positions.get(draw - 1);
+            double[] after = positions.get(draw);
+            for (int i = 0; i < products.length; i++) {
+                products[i] += before[i] * after[i];
+            }
+        }
+        return IntStream.range(0, products.length)
+                .mapToDouble(i -> products[i] / squares[i])
+                .max()
+                .orElse(Double.NaN);
     }
 
     /** The metric of a pooled window; empty if the draws have not moved. */

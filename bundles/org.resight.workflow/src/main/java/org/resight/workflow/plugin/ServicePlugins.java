@@ -104,8 +104,7 @@ public final class ServicePlugins implements Plugins {
     }
 
     private String hashOf(Bundle bundle) {
-        return hashes.computeIfAbsent(
-                bundle, key -> Source.read(fileOf(key)).hash());
+        return hashes.computeIfAbsent(bundle, key -> Source.read(fileOf(key)).hash());
     }
 
     /** The launcher installs every bundle by a reference to its jar. */
