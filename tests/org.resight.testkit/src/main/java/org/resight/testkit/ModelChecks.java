@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.random.RandomGenerator;
 import org.resight.api.Execution;
 import org.resight.api.Findings;
 import org.resight.api.Progress;
@@ -16,7 +15,6 @@ import org.resight.api.model.Draws;
 import org.resight.api.model.LogDensity;
 import org.resight.api.model.Model;
 import org.resight.api.model.Posterior;
-import org.resight.api.model.Quantities;
 import org.resight.api.model.Sampler;
 import org.resight.api.model.Simulation;
 import org.resight.api.model.Simulator;
@@ -24,6 +22,7 @@ import org.resight.api.model.Summary;
 import org.resight.api.model.Variable;
 import org.resight.api.plugin.Option;
 import org.resight.api.plugin.Options;
+import org.resight.diagnostics.DerivedDraws;
 import org.resight.diagnostics.Summaries;
 import org.resight.sampler.metropolis.MetropolisSampler;
 import org.resight.sampler.nuts.NutsSampler;
@@ -138,15 +137,6 @@ public final class ModelChecks {
         Execution execution = new Execution(threads, Progress.NONE);
         Draws positions = sampler.sample(posterior, Options.of(sampler, settings), 1, execution, Findings.IGNORED)
                 .positions();
-        List<String> names = posterior.variables().stream().map(Variable::name).toList();
-        return Draws.ofChains(names, execution.map(positions.chains(), chain -> {
-            Quantities quantities = posterior.quantities();
-            RandomGenerator random = RandomStreams.of(1, "quantities", chain);
-            double[][] rows = new double[positions.iterations()][names.size()];
-            for (int i = 0; i < rows.length; i++) {
-                quantities.draw(positions.row(chain * rows.length + i), random, rows[i]);
-            }
-            return rows;
-        }));
+        return DerivedDraws.of(posterior, positions, 1, execution);
     }
 }

@@ -27,9 +27,9 @@ import org.resight.api.model.Sampler;
 import org.resight.api.model.Simulation;
 import org.resight.api.model.Simulator;
 import org.resight.api.model.Summary;
-import org.resight.api.model.Variable;
 import org.resight.api.plugin.Options;
 import org.resight.diagnostics.ConvergenceCheck;
+import org.resight.diagnostics.DerivedDraws;
 import org.resight.diagnostics.Summaries;
 import org.resight.model.jollyseber.simulation.JollySeberSimulator;
 import org.resight.sampler.nuts.NutsSampler;
@@ -82,34 +82,18 @@ final class Fits {
 
     static Fit fit(Posterior posterior, long seed, Map<String, ?> settings) {
         Sample sample = sample(posterior, seed, settings);
-        Draws draws = draws(posterior, seed, sample);
+        Draws draws = DerivedDraws.of(posterior, sample.positions(), seed, Execution.SERIAL);
         List<Summary> summaries = Summaries.of(draws, Execution.SERIAL);
         return new Fit(seed, sample, draws, summaries, ConvergenceCheck.of(summaries, sample, false));
     }
 
     static Draws draws(Posterior posterior, long seed, Map<String, ?> settings) {
-        return draws(posterior, seed, sample(posterior, seed, settings));
+        return DerivedDraws.of(posterior, sample(posterior, seed, settings).positions(), seed, Execution.SERIAL);
     }
 
     private static Sample sample(Posterior posterior, long seed, Map<String, ?> settings) {
         Sampler nuts = new NutsSampler();
         return nuts.sample(posterior, Options.of(nuts, settings), seed, Execution.SERIAL, Findings.IGNORED);
-    }
-
-    private static Draws draws(Posterior posterior, long seed, Sample sample) {
-        Draws positions = sample.positions();
-        List<String> names = posterior.variables().stream().map(Variable::name).toList();
-        Quantities quantities = posterior.quantities();
-        RandomGenerator random = RandomStreams.of(seed, "quantities", 0);
-        List<double[][]> chains = new ArrayList<>();
-        for (int chain = 0; chain < positions.chains(); chain++) {
-            double[][] rows = new double[positions.iterations()][names.size()];
-            for (int i = 0; i < rows.length; i++) {
-                quantities.draw(positions.row(chain * rows.length + i), random, rows[i]);
-            }
-            chains.add(rows);
-        }
-        return Draws.ofChains(names, chains);
     }
 
     static Map<String, Double> draw(

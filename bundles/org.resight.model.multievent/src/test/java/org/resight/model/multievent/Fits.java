@@ -23,13 +23,12 @@ import org.resight.api.model.Draws;
 import org.resight.api.model.Fit;
 import org.resight.api.model.Model;
 import org.resight.api.model.Posterior;
-import org.resight.api.model.Quantities;
 import org.resight.api.model.Sample;
 import org.resight.api.model.Summary;
-import org.resight.api.model.Variable;
 import org.resight.api.plugin.Options;
 import org.resight.api.plugin.Plugin;
 import org.resight.diagnostics.ConvergenceCheck;
+import org.resight.diagnostics.DerivedDraws;
 import org.resight.diagnostics.Summaries;
 import org.resight.model.multievent.engine.MultieventPosterior;
 import org.resight.sampler.nuts.NutsSampler;
@@ -94,13 +93,7 @@ public final class Fits {
         NutsSampler sampler = new NutsSampler();
         Execution execution = new Execution(2, Progress.NONE);
         Sample sample = sampler.sample(posterior, Options.of(sampler, Map.of()), 1, execution, Findings.IGNORED);
-        List<String> names = posterior.variables().stream().map(Variable::name).toList();
-        double[][][] rows = new double[4][1000][names.size()];
-        Quantities quantities = posterior.quantities();
-        for (int draw = 0; draw < 4000; draw++) {
-            quantities.draw(sample.positions().row(draw), random(0), rows[draw / 1000][draw % 1000]);
-        }
-        Draws draws = Draws.ofChains(names, List.of(rows));
+        Draws draws = DerivedDraws.of(posterior, sample.positions(), 1, execution);
         List<Summary> summaries = Summaries.of(draws, execution);
         return new Fit(1, sample, draws, summaries, ConvergenceCheck.of(summaries, sample, false));
     }

@@ -1,22 +1,18 @@
 package org.resight.workflow.run;
 
 import java.util.List;
-import java.util.random.RandomGenerator;
 import org.resight.api.BadInputException;
 import org.resight.api.Execution;
 import org.resight.api.Finding;
 import org.resight.api.Findings;
-import org.resight.api.RandomStreams;
 import org.resight.api.Words;
 import org.resight.api.model.Draws;
 import org.resight.api.model.Fit;
-import org.resight.api.model.Posterior;
-import org.resight.api.model.Quantities;
 import org.resight.api.model.Sample;
 import org.resight.api.model.Sampler;
 import org.resight.api.model.Summary;
-import org.resight.api.model.Variable;
 import org.resight.diagnostics.ConvergenceCheck;
+import org.resight.diagnostics.DerivedDraws;
 import org.resight.diagnostics.Summaries;
 import org.resight.workflow.plugin.Configured;
 
@@ -30,7 +26,7 @@ public final class Fitting {
         Sampler sampler = plan.sampler().plugin();
         long seed = plan.assessment().seed();
         Sample sample = sample(plan, execution, findings);
-        Draws draws = plan.model().call(() -> variables(plan.posterior(), sample.positions(), seed, execution));
+        Draws draws = plan.model().call(() -> DerivedDraws.of(plan.posterior(), sample.positions(), seed, execution));
         List<Summary> summaries = Summaries.of(draws, execution);
         List<String> undefined = summaries.stream()
                 .filter(summary -> !Double.isFinite(summary.mean()))
@@ -68,27 +64,5 @@ public final class Fitting {
         } catch (BadInputException e) {
             throw e.in("with the " + model);
         }
-    }
-
-    private static Draws variables(Posterior posterior, Draws positions, long seed, Execution execution) {
-        List<String> names = posterior.variables().stream().map(Variable::name).toList();
-        int length = positions.iterations();
-        double[][] columns = new double[names.size()][positions.size()];
-        execution.progress().begin("Deriving", positions.size());
-        execution.map(positions.chains(), chain -> {
-            Quantities quantities = posterior.quantities();
-            RandomGenerator random = RandomStreams.of(seed, "quantities", chain);
-            double[] values = new double[names.size()];
-            for (int draw = chain * length; draw < (chain + 1) * length; draw++) {
-                execution.progress().checkCancelled();
-                quantities.draw(positions.row(draw), random, values);
-                for (int column = 0; column < values.length; column++) {
-                    columns[column][draw] = values[column];
-                }
-                execution.progress().advance(1);
-            }
-            return chain;
-        });
-        return new Draws(names, positions.chains(), length, columns);
     }
 }
