@@ -132,6 +132,34 @@ class NutsSamplerTest {
     }
 
     @Test
+    void aNearlyNormalDensityTakesShortTrajectoriesAndKeepsItsSkewAndTails() {
+        // Each coordinate is the logarithm of a gamma variate of shape 10.
+        Known logOfGamma = new Known(12, (position, gradient) -> {
+            double sum = 0;
+            for (int i = 0; i < position.length; i++) {
+                gradient[i] = 10 - Math.exp(position[i]);
+                sum += 10 * position[i] - Math.exp(position[i]);
+            }
+            return sum;
+        });
+        Sample sample = sample(logOfGamma, Map.of("draws", 25_000));
+        assertThat(sample.statistics().column(Trajectory.TREE_DEPTH)).containsOnly(1, Orbit.DEPTH);
+        for (int i = 0; i < 3; i++) {
+            assertMean(sample, i, Math::exp, 10);
+            assertMean(sample, i, x -> Math.pow(Math.exp(x) - 10, 3), 20);
+            // The chance of ten or more events of a Poisson process by time 4, and of fewer by time 20.
+            assertMean(sample, i, x -> Math.exp(x) < 4 ? 1 : 0, 0.0081322);
+            assertMean(sample, i, x -> Math.exp(x) > 20 ? 1 : 0, 0.0049954);
+        }
+    }
+
+    @Test
+    void aFunnelKeepsItsLongTrajectories() {
+        double[] depths = sample(funnel(10, 2), Map.of()).statistics().column(Trajectory.TREE_DEPTH);
+        assertThat(Arrays.stream(depths).average().orElseThrow()).isGreaterThan(Orbit.DEPTH + 0.5);
+    }
+
+    @Test
     void halvedStepsReachTheNeckOfAFunnelWhereFixedStepsDiverge() {
         assertThat(total(sample(funnel(4, 2), Map.of("draws", 5000, "max_halvings", 0)), Sampler.DIVERGENT))
                 .isPositive();
