@@ -29,7 +29,8 @@ record Installation(Path root) {
         Files.createDirectories(copy.home());
         Files.createDirectories(copy.product().resolve("lib"));
         Files.createDirectories(copy.dropins());
-        for (String file : List.of("resight", "lib/java.options", "lib/org.resight.launcher.jar", "lib/org.eclipse.osgi.jar")) {
+        for (String file :
+                List.of("resight", "lib/java.options", "lib/org.resight.launcher.jar", "lib/org.eclipse.osgi.jar")) {
             Files.copy(BUILT.resolve(file), copy.product().resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
         }
         for (String folder : folders) {
