@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.resight.api.BadInputException;
 import org.resight.api.Words;
@@ -28,6 +30,9 @@ public final class Choices {
             "For each parameter, a formula on the logit scale, such as ~ 1 or ~ sex + (1|year), or a fixed value.");
 
     private static final Formula CONSTANT = Formula.parse("~ 1");
+
+    private static final Pattern BELOW_ANOTHER =
+            Pattern.compile("(?i)\\s*uniform\\s*\\(\\s*0\\s*,\\s*(\\p{L}[^(),]*?)\\s*\\)\\s*");
 
     private final Subject subject;
     private final Options options;
@@ -149,6 +154,11 @@ public final class Choices {
                 .findFirst();
     }
 
+    /** The other parameter in a prior such as {@code uniform(0, psi_B)}. */
+    Optional<String> ceiling(String name) {
+        return prior(name).map(BELOW_ANOTHER::matcher).filter(Matcher::matches).map(parts -> parts.group(1));
+    }
+
     /** The values that a parameter can take. */
     RowCheck.Range range(String name) {
         OptionalDouble value = fixedValue(name);
@@ -156,7 +166,7 @@ public final class Choices {
             return new RowCheck.Range(value.getAsDouble(), value.getAsDouble());
         }
         Optional<String> text = prior(name);
-        if (text.isEmpty() || !formula(name).isConstant() || isFixedInPart(name)) {
+        if (text.isEmpty() || ceiling(name).isPresent() || !formula(name).isConstant() || isFixedInPart(name)) {
             return RowCheck.Range.WHOLE;
         }
         try {

@@ -36,10 +36,20 @@ final class ConstantVector implements BoundVector {
     private final Map<String, MarginalPrior> marginals = new HashMap<>();
     private final List<List<Object>> described = new ArrayList<>();
 
-    ConstantVector(ProbabilityVector vector, Choices choices, ParameterBuilder builder, Graph graph, Inputs inputs) {
+    /** {@code earlier} has the node of each constant probability that is bound already. */
+    ConstantVector(
+            ProbabilityVector vector,
+            Choices choices,
+            ParameterBuilder builder,
+            Graph graph,
+            Inputs inputs,
+            Map<String, Integer> earlier) {
         this.vector = vector;
         this.choices = choices;
-        if (vector.isSingle()) {
+        Optional<String> ceiling = choices.ceiling(vector.key());
+        if (vector.isSingle() && ceiling.isPresent() && !choices.isFixed(vector.key())) {
+            nodes.put(vector.key(), below(ceiling.get(), builder, graph, inputs, earlier));
+        } else if (vector.isSingle()) {
             String name = vector.key();
             int slot = builder.add(
                     new Variable(name, Variable.Role.PARAMETER), Domain.PROBABILITY, UNIFORM, "probabilities");
@@ -50,6 +60,25 @@ final class ConstantVector implements BoundVector {
         } else {
             breakStick(builder, graph, inputs);
         }
+    }
+
+    /** A probability that is uniform below another is a uniform share of it. */
+    private int below(
+            String ceiling, ParameterBuilder builder, Graph graph, Inputs inputs, Map<String, Integer> earlier) {
+        String name = vector.key();
+        Integer top = earlier.get(ceiling);
+        if (top == null) {
+            throw choices.invalidPrior(
+                    name,
+                    "found the upper bound '" + ceiling + "', but it must be a number, or a constant"
+                            + " probability with no such bound of its own"
+                            + (earlier.isEmpty() ? "." : ": " + String.join(", ", earlier.keySet()) + "."));
+        }
+        builder.tolerate(name);
+        int slot =
+                builder.add(new Variable(name + " / " + ceiling, Variable.Role.PARAMETER), Domain.PROBABILITY, UNIFORM);
+        builder.startNear(slot, choices.guess(name, 0.25) / choices.guess(ceiling, 0.5), 0.25);
+        return graph.product(inputs.value(slot), top);
     }
 
     private void breakStick(ParameterBuilder builder, Graph graph, Inputs inputs) {

@@ -1,6 +1,7 @@
 package org.resight.model.multievent.engine;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -40,14 +41,22 @@ final class Rates {
         this.choices = choices;
         ParameterBuilder builder = choices.newBuilder();
         Map<ProbabilityVector, FormulaVector> formulas = new LinkedHashMap<>();
-        for (ProbabilityVector vector : definition.vectors()) {
+        Map<String, Integer> ceilings = new LinkedHashMap<>();
+        List<ProbabilityVector> ceilingsFirst = definition.vectors().stream()
+                .sorted(Comparator.comparing(
+                        vector -> choices.ceiling(vector.key()).isPresent()))
+                .toList();
+        for (ProbabilityVector vector : ceilingsFirst) {
             BoundVector bound = choices.isConstant(vector)
-                    ? new ConstantVector(vector, choices, builder, graph, inputs)
+                    ? new ConstantVector(vector, choices, builder, graph, inputs, ceilings)
                     : new FormulaVector(vector, choices, builder, graph, inputs);
             if (bound instanceof FormulaVector formula) {
                 formulas.put(vector, formula);
             } else {
                 constants.add((ConstantVector) bound);
+                if (vector.isSingle() && choices.ceiling(vector.key()).isEmpty()) {
+                    ceilings.put(vector.key(), bound.node(vector.key(), 0));
+                }
             }
             variables.addAll(bound.variables());
             Set<Use> shared = EnumSet.noneOf(Use.class);

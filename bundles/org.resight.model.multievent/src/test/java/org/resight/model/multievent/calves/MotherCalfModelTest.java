@@ -159,6 +159,34 @@ class MotherCalfModelTest {
     }
 
     @Test
+    void aRateThatIsUniformBelowAnotherHasThatPrior() {
+        // First sightings in the last year tell nothing of breeding, so the posterior is the prior.
+        MultieventPosterior posterior = posterior(
+                Fits.data("0,1", "0,J0"),
+                "{structure: simple, priors: {psi_N: 'uniform(0, psi_B)', psi_B: 'uniform(0, 0.5)'}}");
+        FiniteDifferences.assertGradient(posterior.density(), posterior.start(Fits.random(1)));
+        Fit fit = Fits.fit(posterior);
+        assertThat(fit.summary("psi_B").mean())
+                .isCloseTo(0.25, within(4 * fit.summary("psi_B").mcseMean()));
+        assertThat(fit.summary("psi_N").mean())
+                .isCloseTo(0.125, within(4 * fit.summary("psi_N").mcseMean()));
+        assertThat(fit.summary("psi_N").sd()).isCloseTo(Math.sqrt(1.0 / 36 - 1.0 / 64), withinPercentage(8));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            priors: {psi_N: 'uniform(0, psi)'}                                   | the upper bound 'psi'
+            priors: {psi_N: 'uniform(0, psi_B)', psi_B: 'uniform(0, psi_N)'}     | no such bound of its own
+            {priors: {psi_N: 'uniform(0, psi_B)'}, parameters: {psi_B: ~ trend}} | a constant probability
+            {priors: {psi_N: 'uniform(0, psi_B)'}, parameters: {psi_N: ~ trend}} | psi_N
+            """)
+    void anUpperBoundMustBeAConstantProbability(String options, String message) {
+        assertThatThrownBy(() -> posterior(Fits.data("1,1", "1,J0"), options))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
     void aGradientAllocatesNothing() throws IOException {
         MultieventPosterior posterior = posterior(belugas(), "parameters: {S_B: ~ (1|year)}");
         DifferentiableLogDensity density = posterior.density();
