@@ -143,7 +143,9 @@ class NutsSamplerTest {
             return sum;
         });
         Sample sample = sample(logOfGamma, Map.of("draws", 25_000));
-        assertThat(sample.statistics().column(Trajectory.TREE_DEPTH)).containsOnly(1, Orbit.DEPTH);
+        // Depth 0 is a first step that was refused because its halvings could not be retraced.
+        assertThat(sample.statistics().column(Trajectory.TREE_DEPTH)).containsOnly(0, 1, Orbit.DEPTH);
+        assertThat(total(sample, Sampler.DIVERGENT)).isZero();
         for (int i = 0; i < 3; i++) {
             assertMean(sample, i, Math::exp, 10);
             assertMean(sample, i, x -> Math.pow(Math.exp(x) - 10, 3), 20);
