@@ -10,9 +10,7 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.resight.api.Findings;
@@ -24,23 +22,15 @@ import org.resight.api.model.Quantities;
 import org.resight.api.model.Simulation;
 import org.resight.api.model.Simulator;
 import org.resight.api.plugin.Options;
-import org.resight.model.jollyseber.BirthIntegratedModel;
-import org.resight.model.jollyseber.simulation.JollySeberSimulator;
 
-/** The right whale model on simulated whales. */
+/** What is measured of any model, on data simulated from it. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
-public class GradientBenchmark {
-    private static final String INDIVIDUAL_SD = "1.4";
-
-    /** About so many animals, over so many years. */
-    @Param({"760x35", "7600x35", "760x350"})
-    public String size;
-
+@Fork(1)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 4, time = 1)
+public abstract class GradientBenchmark {
     private final RandomGenerator random = RandomStreams.of(1, "benchmark", 0);
     private Posterior posterior;
     private DifferentiableLogDensity density;
@@ -49,32 +39,12 @@ public class GradientBenchmark {
     private double[] gradient;
     private double[] values;
 
-    @Setup
-    public void simulate() {
-        int animals = Integer.parseInt(size.split("x")[0]);
-        int years = Integer.parseInt(size.split("x")[1]);
-        Map<String, Object> settings = Map.ofEntries(
-                Map.entry("occasions", years),
-                Map.entry("initial", animals * 2 / 5),
-                Map.entry("births", 0.65 * animals / years),
-                Map.entry("kappa", 0.03),
-                Map.entry("survival", 0.955),
-                Map.entry("survival_age", 0.12),
-                Map.entry("survival_adult_female", -0.35),
-                Map.entry("survival_sd_year", 0.45),
-                Map.entry("sighting", 0.9),
-                Map.entry("sighting_female", -0.3),
-                Map.entry("sighting_sd_year", 1),
-                Map.entry("sighting_sd_individual", INDIVIDUAL_SD),
-                Map.entry("known_sex", 0.93),
-                Map.entry("known_age", 0.65));
-        Simulator simulator = new JollySeberSimulator();
+    /** {@code changes} apply to the options that the simulator suggests for the model. */
+    final void prepare(Simulator simulator, Map<String, Object> settings, Model model, Map<String, Object> changes) {
         Simulation simulation = simulator.simulate(Options.of(simulator, settings), random);
         Map<String, Object> options = new HashMap<>(simulation.model());
         options.remove("type");
-        // The grid follows this parameter, so hold it where the posterior is, not where a chain starts.
-        options.put("fixed", Map.of("sighting.sd(individual)", INDIVIDUAL_SD));
-        Model model = new BirthIntegratedModel();
+        options.putAll(changes);
         posterior = model.posterior(simulation.data(), Options.of(model, options), Findings.IGNORED);
         density = (DifferentiableLogDensity) posterior.density();
         quantities = posterior.quantities();
@@ -89,7 +59,7 @@ public class GradientBenchmark {
     }
 
     @Benchmark
-    public double[] counts() {
+    public double[] variables() {
         quantities.draw(position, random, values);
         return values;
     }
