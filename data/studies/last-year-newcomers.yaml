@@ -5,7 +5,6 @@ scenarios:
   known_age: [0]
 models:
   - {type: birth-integrated, augment: 200}
-sampler: {warmup: 200, draws: 600}
 replicates: 100
 seed: 1
 variables: ["N[T]", "entries[T]", kappa]

@@ -14,7 +14,6 @@ scenarios:
 models:
   - {type: jolly-seber, augment: 200}
   - {type: birth-integrated, augment: 200}
-sampler: {warmup: 200, draws: 600}
 replicates: 100
 seed: 1
 estimator: mean

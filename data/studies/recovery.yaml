@@ -7,7 +7,6 @@ scenarios:
 models:
   - {name: published, type: birth-integrated}
   - {name: corrected, type: birth-integrated, recovery: ~ 1}
-sampler: {warmup: 200, draws: 600}
 replicates: 50
 seed: 1
 variables: ["N[T]", survival, kappa]

@@ -5,7 +5,6 @@ scenarios:
   known_age: [0.3, 0.6, 1]
 models:
   - {type: birth-integrated, survival: ~ age}
-sampler: {warmup: 200, draws: 600}
 replicates: 50
 seed: 1
 variables: ["N[T]", survival.intercept, survival.age, kappa]
