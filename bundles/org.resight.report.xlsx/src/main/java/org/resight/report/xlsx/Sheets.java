@@ -16,6 +16,8 @@ final class Sheets {
     private static final int LONGEST_NAME = 31;
     private static final int LONGEST_TEXT = 32_767;
     private static final int WIDEST_COLUMN = 70;
+    private static final int PROSE_COLUMN = 110;
+    private static final int LINE_POINTS = 15;
     private static final int HEADER_ROW = 2;
     private static final String ALARM = "B00020";
 
@@ -31,10 +33,10 @@ final class Sheets {
         UniqueNames names = new UniqueNames(LONGEST_NAME);
         // Excel keeps this name for itself.
         names.claim("history");
-        Worksheet about = workbook.newWorksheet(names.claim("about"));
+        Worksheet about = newSheet(names.claim("about"));
         int row = opening(about);
         for (Table table : tables) {
-            Worksheet sheet = workbook.newWorksheet(names.claim(table.id()));
+            Worksheet sheet = newSheet(names.claim(table.id()));
             fill(sheet, table);
             text(about, row, 0, sheet.getName());
             about.style(row, 0).verticalAlignment("top").set();
@@ -51,10 +53,20 @@ final class Sheets {
         workbook.finish();
     }
 
+    /** It prints one page wide, so that no row is parted from its name. */
+    private Worksheet newSheet(String name) {
+        Worksheet sheet = workbook.newWorksheet(name);
+        sheet.pageOrientation("landscape");
+        sheet.setFitToPage(true);
+        sheet.fitToWidth((short) 1);
+        sheet.fitToHeight((short) 0);
+        return sheet;
+    }
+
     /** The title, the warnings and the answer. Gives the first row for the list of sheets. */
     private int opening(Worksheet about) {
         about.width(0, LONGEST_NAME);
-        about.width(1, 110);
+        about.width(1, PROSE_COLUMN);
         text(about, 0, 0, results.title());
         about.style(0, 0).bold().fontSize(14).set();
         int row = 2;
@@ -85,6 +97,7 @@ final class Sheets {
             fillColumn(sheet, table, i);
         }
         sheet.freezePane(0, HEADER_ROW + 1);
+        sheet.repeatRows(0, HEADER_ROW);
     }
 
     private static void fillColumn(Worksheet sheet, Table table, int index) {
@@ -124,6 +137,8 @@ final class Sheets {
     private static void wrapped(Worksheet about, int row, String text) {
         text(about, row, 1, text);
         about.style(row, 1).wrapText(true).verticalAlignment("top").set();
+        // LibreOffice does not always make room for wrapped lines.
+        about.rowHeight(row, Math.min(Worksheet.MAX_ROW_HEIGHT, LINE_POINTS * (1 + text.length() / PROSE_COLUMN)));
     }
 
     private static void text(Worksheet sheet, int row, int column, String text) {
