@@ -42,6 +42,12 @@ public final class BirthIntegratedModel implements Model {
     }
 
     @Override
+    public Posterior forLikelihood(Dataset data, Options options, Findings findings) {
+        return new JollySeberPosterior(
+                new Specification(data, options, Specification.Entries.FROM_BIRTHS, false, findings));
+    }
+
+    @Override
     public Optional<Suggestion> suggest(Dataset data) {
         return Suggestions.of(this, data, 20, Map.of());
     }

@@ -15,7 +15,6 @@ import org.resight.api.document.Table;
 import org.resight.api.model.Draws;
 import org.resight.api.model.Fit;
 import org.resight.model.jollyseber.Catalog.Member;
-import org.resight.model.jollyseber.Structure.Kind;
 
 /** What is known of the catalogued animals, and on request what the fit says of each. */
 final class CatalogSection {
@@ -70,15 +69,13 @@ final class CatalogSection {
             lasts[member][last]++;
             females[member] += life.sex() == Profiles.FEMALE ? 1 : 0;
         };
-        LifeDraws lives = new LifeDraws(posterior.structure, posterior.density());
+        LifeDraws lives = new LifeDraws(posterior.model, posterior.structure, posterior.density());
         Draws positions = fit.sample().positions();
         int draws = Math.min(MOST_DRAWS, positions.size());
         RandomGenerator random = RandomStreams.of(fit.seed(), "animals", 0);
         for (int draw = 0; draw < draws; draw++) {
             lives.set(positions.row((int) ((long) draw * positions.size() / draws)));
-            for (Kind kind : posterior.structure.catalogued) {
-                lives.drawCatalogued(kind, random, tally);
-            }
+            lives.drawCatalogued(posterior.structure.catalogued, random, tally);
         }
         List<List<Object>> rows = new ArrayList<>();
         for (int member = 0; member < entries.length; member++) {

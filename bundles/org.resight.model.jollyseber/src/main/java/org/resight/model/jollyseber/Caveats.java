@@ -17,6 +17,8 @@ import org.resight.modelling.results.UnusedData;
 
 /** Says what in the data a model cannot use, and where its answer rests on an assumption. */
 final class Caveats {
+    private static final int MANY_STRATA = 200;
+
     private Caveats() {}
 
     static void report(Specification model, Findings findings) {
@@ -71,6 +73,14 @@ final class Caveats {
                             "Survival depends on sightings, and animals not yet seen have since_first and seen_before 0. The data say"
                                     + " little of how those survive, and N rests on it. For an effect of marking on survival alone, use the model cjs."));
         }
+        if (model.strata.size() > MANY_STRATA) {
+            findings.add(
+                    Finding.note(
+                            "many-strata",
+                            "The likelihood is computed for " + Words.count(model.strata.size(), "combination") + " of "
+                                    + Words.some(model.strata.names, 8)
+                                    + ", so the fit will be slow. It is quick with one measurement that does not change with time, and in the model cjs."));
+        }
         if (model.strata.isContinuous()) {
             findings.add(Finding.note(
                     "covariates-of-unseen",
@@ -97,7 +107,9 @@ final class Caveats {
         for (int i = 0; i < catalog.members.size(); i++) {
             Animal animal = catalog.members.get(i).animal();
             for (int t = 0; t <= catalog.last; t++) {
-                if (!animal.history().isSampled(t) && model.strata.isSampled(model.strata.ofMember[i], t)) {
+                if (!animal.history().isSampled(t)
+                        && model.strata.isSampled(
+                                model.strata.sharesOf(i, Knots.USED).get(0).stratum(), t)) {
                     partly.add(animal.id());
                     break;
                 }

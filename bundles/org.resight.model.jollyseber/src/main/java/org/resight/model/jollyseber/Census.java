@@ -42,7 +42,7 @@ final class Census implements Quantities, LifeDraws.Listener {
 
     Census(Specification model, Structure structure, Density density, RateVariables rates) {
         this.model = model;
-        draws = new LifeDraws(structure, density);
+        draws = new LifeDraws(model, structure, density);
         means = new LifeMeans(model, structure, density);
         unseen = density.unseen;
         tally = new Tally(model);
@@ -50,7 +50,9 @@ final class Census implements Quantities, LifeDraws.Listener {
         for (Kind kind : structure.catalogued) {
             if (LifeDraws.isCertain(kind)) {
                 Life life = kind.lives().get(0);
-                kind.members().forEach(member -> lived(kind, 0, life, life.entered(0), life.last()));
+                kind.shares().stream()
+                        .filter(share -> share.holds(0))
+                        .forEach(share -> lived(kind, 0, life, life.entered(0), life.last()));
             } else {
                 uncertain.add(kind);
             }
@@ -134,12 +136,10 @@ final class Census implements Quantities, LifeDraws.Listener {
         double[] parameters = draws.set(position);
         tally.set(certain);
         if (model.hasPriors) {
-            for (Kind kind : uncertain) {
-                draws.drawCatalogued(kind, random, this);
-            }
+            draws.drawCatalogued(uncertain, random, this);
             draws.drawUnseen(random, this);
         } else {
-            uncertain.forEach(kind -> means.countCatalogued(kind, kind.members().size(), tally));
+            uncertain.forEach(kind -> means.countCatalogued(kind, kind.animals(), tally));
             means.countUnseen(tally);
         }
         tally.sum();

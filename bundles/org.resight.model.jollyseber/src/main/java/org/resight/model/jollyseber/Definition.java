@@ -88,6 +88,11 @@ final class Definition {
             text.add("Each animal's normal effect on sighting was integrated out by the trapezoid rule, which was"
                     + " checked afterwards on a finer grid.");
         }
+        if (!model.strata.knots.isEmpty()) {
+            text.add("Each animal's log-likelihood was interpolated in "
+                    + String.join(" and ", model.strata.knots.keySet()) + " from " + Knots.USED
+                    + " neighbouring values of an even grid, and checked afterwards with " + Knots.CHECKED + ".");
+        }
         if (model.rates.has(ModelOptions.PERSISTENCE)) {
             text.add(
                     "From one occasion to the next it keeps that effect with the probability persistence, and otherwise draws a new one.");

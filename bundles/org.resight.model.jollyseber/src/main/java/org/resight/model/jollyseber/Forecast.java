@@ -32,7 +32,7 @@ final class Forecast {
     Forecast(JollySeberPosterior posterior, List<Occasion> later) {
         model = posterior.model;
         structure = posterior.structure;
-        lives = new LifeDraws(structure, posterior.density());
+        lives = new LifeDraws(model, structure, posterior.density());
         this.later = later;
         int[] sampled = IntStream.rangeClosed(1, model.catalog.last)
                 .filter(t -> model.catalog.occasions.get(t).sampled())
@@ -58,7 +58,7 @@ final class Forecast {
                     sums[member] += future.chance(life.profile(), lives.deviate(life, random), random);
                 }
             };
-            structure.catalogued.forEach(kind -> lives.drawCatalogued(kind, random, listener));
+            lives.drawCatalogued(structure.catalogued, random, listener);
         }
         Map<String, Double> byId = new HashMap<>();
         for (int member = 0; member < sums.length; member++) {

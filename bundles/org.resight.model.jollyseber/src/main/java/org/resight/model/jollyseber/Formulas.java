@@ -91,4 +91,8 @@ final class Formulas {
     boolean useAsFactor(String variable) {
         return rows.values().stream().anyMatch(each -> each.rate().usesAsFactor(variable));
     }
+
+    boolean areSmoothIn(String variable) {
+        return written.values().stream().allMatch(formula -> formula.isSmoothIn(variable));
+    }
 }

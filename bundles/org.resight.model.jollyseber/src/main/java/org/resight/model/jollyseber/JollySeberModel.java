@@ -42,6 +42,11 @@ public final class JollySeberModel implements Model {
     }
 
     @Override
+    public Posterior forLikelihood(Dataset data, Options options, Findings findings) {
+        return new JollySeberPosterior(new Specification(data, options, Specification.Entries.FREE, false, findings));
+    }
+
+    @Override
     public Optional<Suggestion> suggest(Dataset data) {
         return Suggestions.of(this, data, 10, Map.of(ModelOptions.ENTRY_PRIOR.key(), ModelOptions.SHARES));
     }

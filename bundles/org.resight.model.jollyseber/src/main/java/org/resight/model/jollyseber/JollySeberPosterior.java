@@ -44,7 +44,7 @@ final class JollySeberPosterior extends ModelPosterior {
 
     JollySeberPosterior(Specification model) {
         this.model = model;
-        structure = new Structure(model, Structure.Factors.SHARED);
+        structure = new Structure(model, Structure.Factors.SHARED, Knots.USED);
         Quadrature lifelong = model.rates.hasIndividualEffect()
                 ? Quadrature.of(
                         model.catalog.informations(),
@@ -83,7 +83,7 @@ final class JollySeberPosterior extends ModelPosterior {
     @Override
     protected synchronized AnimalLikelihoods pointwise() {
         if (apart == null) {
-            apart = new Structure(model, Structure.Factors.APART);
+            apart = new Structure(model, Structure.Factors.APART, Knots.USED);
         }
         return new AnimalLikelihoods(model, apart, quadrature);
     }
@@ -174,6 +174,14 @@ final class JollySeberPosterior extends ModelPosterior {
         }
         if (model.rates.hasIndividualEffect()) {
             GridCheck.review(density(), density(quadrature.refined()), fit, findings);
+        }
+        if (!model.strata.knots.isEmpty()) {
+            GridCheck.review(
+                    "interpolates " + String.join(" and ", model.strata.knots.keySet()),
+                    density(),
+                    new Density(model, new Structure(model, Structure.Factors.SHARED, Knots.CHECKED), quadrature),
+                    fit,
+                    findings);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.resight.model.jollyseber;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.resight.model.jollyseber.Structure.Kind;
@@ -16,10 +17,14 @@ final class LifeDraws {
     private final Density density;
     private final Likelihood likelihood;
     private final List<Kind> unseen;
+    /** For each animal, what picks its knots. Empty if there are none. */
+    private final double[] uniforms;
+
     private int selected;
     private int node;
 
-    LifeDraws(Structure structure, Density density) {
+    LifeDraws(Specification model, Structure structure, Density density) {
+        uniforms = new double[model.strata.knots.isEmpty() ? 0 : model.catalog.members.size()];
         this.density = density;
         likelihood = density.likelihood;
         unseen = structure.unseen;
@@ -39,9 +44,18 @@ final class LifeDraws {
         return density.values;
     }
 
-    void drawCatalogued(Kind kind, RandomGenerator random, Listener listener) {
-        for (int place = 0; place < kind.members().size(); place++) {
-            draw(kind, kind.lives().size(), place, random, listener);
+    /** Once for each animal, so the kinds must be all those in which their members have a part. */
+    void drawCatalogued(List<Kind> kinds, RandomGenerator random, Listener listener) {
+        Arrays.setAll(uniforms, member -> random.nextDouble());
+        for (Kind kind : kinds) {
+            for (int place = 0; place < kind.members().size(); place++) {
+                if (uniforms.length == 0
+                        || kind.shares()
+                                .get(place)
+                                .holds(uniforms[kind.members().get(place)])) {
+                    draw(kind, kind.lives().size(), place, random, listener);
+                }
+            }
         }
     }
 

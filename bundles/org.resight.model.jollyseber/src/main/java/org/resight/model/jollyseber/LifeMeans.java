@@ -57,12 +57,12 @@ final class LifeMeans {
         Tally one = new Tally(model);
         for (Kind kind : structure.catalogued) {
             one.clear();
+            double animals = kind.animals();
             countCatalogued(kind, 1, one);
             one.sum();
             for (int row = 0; row < one.rows.length; row++) {
                 for (int t = 0; t < one.rows[row].length; t++) {
-                    variances.rows[row][t] +=
-                            kind.members().size() * Math.max(0, one.rows[row][t] * (1 - one.rows[row][t]));
+                    variances.rows[row][t] += animals * Math.max(0, one.rows[row][t] * (1 - one.rows[row][t]));
                 }
             }
         }

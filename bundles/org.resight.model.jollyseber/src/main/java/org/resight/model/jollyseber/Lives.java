@@ -56,12 +56,13 @@ final class Lives {
     }
 
     /** The lives that a catalogued animal may have had. Empty if the model makes its history impossible. */
-    List<Weighted> of(int member) {
+    List<Weighted> of(int member, int stratum) {
         Member known = catalog.members.get(member);
         boolean aged = known.animal().states().ageZero() != null;
         int first = known.window().firstAlive();
         List<Weighted> lives = new ArrayList<>(2);
-        for (int profile : profiles(known.animal().sex(), (sex, hidden) -> model.profiles.of(member, sex, hidden))) {
+        for (int profile :
+                profiles(known.animal().sex(), (sex, hidden) -> model.profiles.of(member, stratum, sex, hidden))) {
             Track track = trackOf(profile, known);
             addPooled(known, track, this::pooledEntry, t -> track.outcome(ModelOptions.KNOWN_AGE, t, aged), lives);
             if (model.rates.has(ModelOptions.IMMIGRATION) && !aged) {

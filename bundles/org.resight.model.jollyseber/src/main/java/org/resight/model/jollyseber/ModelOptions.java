@@ -71,7 +71,10 @@ final class ModelOptions {
                     "subtract_losses", "Take the young that are known to be lost off the births.")
             .withDefault(true);
     static final Option<Double> GRID_REFINEMENT = Option.number(
-                    "grid_refinement", 1, 16, "Makes the grid that integrates (1|individual) so many times as fine.")
+                    "grid_refinement",
+                    1,
+                    16,
+                    "Makes the grids that integrate (1|individual) and interpolate a measurement so many times as fine.")
             .withDefault(1.0);
     static final Option<Boolean> STOCK_ASSESSMENT = Option.flag(
             "stock_assessment",

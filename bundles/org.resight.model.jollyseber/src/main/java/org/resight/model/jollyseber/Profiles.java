@@ -102,13 +102,19 @@ final class Profiles {
     }
 
     private void count(int member) {
+        for (Strata.Share share : strata.sharesOf(member, Knots.CHECKED)) {
+            count(member, share);
+        }
+    }
+
+    private void count(int member, Strata.Share share) {
         Catalog.Member known = catalog.members.get(member);
         int[] sexes = sexes(known.animal().sex());
         for (int sex : sexes) {
             for (int hidden = 0; hidden < classes; hidden++) {
-                double[] alive = knownAlive.get(add(profileOf(member, sex, hidden), known.animal()));
+                double[] alive = knownAlive.get(add(profileOf(member, share.stratum(), sex, hidden), known.animal()));
                 for (int t = known.window().firstAlive(); t <= known.window().lastAlive(); t++) {
-                    alive[t] += 1.0 / (sexes.length * classes);
+                    alive[t] += (share.to() - share.from()) / (sexes.length * classes);
                 }
             }
         }
@@ -117,7 +123,7 @@ final class Profiles {
     private int add(Profile profile, Animal example) {
         return numbers.computeIfAbsent(profile, key -> {
             profiles.add(key);
-            examples.add(example.withSex(key.sex() == FEMALE ? Sex.FEMALE : Sex.MALE));
+            examples.add(strata.placed(example, key.stratum()).withSex(key.sex() == FEMALE ? Sex.FEMALE : Sex.MALE));
             knownAlive.add(new double[catalog.last + 1]);
             return profiles.size() - 1;
         });
@@ -131,12 +137,12 @@ final class Profiles {
         return new int[] {recorded == Sex.FEMALE ? FEMALE : MALE};
     }
 
-    private Profile profileOf(int member, int sex, int hidden) {
-        return new Profile(sex, hidden, strata.ofMember[member], traitsOfMember[member]);
+    private Profile profileOf(int member, int stratum, int sex, int hidden) {
+        return new Profile(sex, hidden, stratum, traitsOfMember[member]);
     }
 
-    int of(int member, int sex, int hidden) {
-        return Objects.requireNonNull(numbers.get(profileOf(member, sex, hidden)));
+    int of(int member, int stratum, int sex, int hidden) {
+        return Objects.requireNonNull(numbers.get(profileOf(member, stratum, sex, hidden)));
     }
 
     int ofUnseen(int stratum, int sex, int hidden) {

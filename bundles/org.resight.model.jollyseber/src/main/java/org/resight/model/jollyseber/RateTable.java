@@ -45,8 +45,10 @@ final class RateTable {
                 }
             }
         }
-        Frame frame =
-                rows.frame(IntStream.range(0, rows.size()).toArray()).withInformation(row -> trials.get(row) * each);
+        Set<String> variables = variables();
+        Frame frame = rows.frame(IntStream.range(0, rows.size()).toArray())
+                .withInformation(row -> trials.get(row) * each)
+                .withWeights(row -> population.strata().frequency(rows.get(row).animal(), variables));
         if (balanced) {
             frame.withBalancedYears(
                     catalog.occasions.stream().map(Occasion::label).toList());

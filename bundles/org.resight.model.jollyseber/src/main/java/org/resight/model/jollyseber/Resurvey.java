@@ -10,8 +10,6 @@ import org.resight.api.model.Replicator;
 import org.resight.modelling.frame.RateRows;
 import org.resight.modelling.frame.Row;
 import org.resight.modelling.frame.Terms;
-import org.resight.numerics.formula.Design;
-import org.resight.numerics.parameter.Logit;
 
 /**
  * Surveys the same population again: it draws every animal's life from the posterior, and then a new individual effect
@@ -21,77 +19,96 @@ final class Resurvey implements Replicator {
     private final Specification model;
     private final Structure structure;
     private final LifeDraws lives;
+    private final RateTable sighting;
     /** Null unless sighting depends on earlier sightings. */
     private final @Nullable RateRows byHistory;
+
+    private final boolean effectChanges;
+    private final boolean marksLate;
+    /** The odds of a miss in each cell of sighting, for the median animal. */
+    private final double[] odds;
 
     Resurvey(JollySeberPosterior posterior) {
         model = posterior.model;
         structure = posterior.structure;
-        lives = new LifeDraws(structure, posterior.density());
-        byHistory = model.terms.uses(model.rates.sighting.variables(), Terms.OF_HISTORY)
-                ? model.rates.sighting.rows.fork()
-                : null;
+        lives = new LifeDraws(model, structure, posterior.density());
+        sighting = model.rates.sighting;
+        byHistory = model.terms.uses(sighting.variables(), Terms.OF_HISTORY) ? sighting.rows.fork() : null;
+        effectChanges = model.rates.effectChanges();
+        marksLate = model.rates.has(ModelOptions.MARKING);
+        odds = new double[sighting.design.cells()];
     }
 
     @Override
     public List<CaptureHistory> replicate(double[] position, RandomGenerator random) {
         double[] values = lives.set(position);
+        Arrays.setAll(odds, cell -> Math.exp(-sighting.design.logit(cell, values)));
         List<CaptureHistory> histories = new ArrayList<>();
         LifeDraws.Listener survey = (kind, place, life, entry, last) -> {
             if (model.hidesLastEntrants() && life.entry() == model.catalog.last) {
                 return;
             }
-            int member = kind.members().isEmpty() ? -1 : kind.members().get(place);
-            int profile = life.profile();
-            double deviate = model.rates.hasIndividualEffect() ? random.nextGaussian() : 0;
-            boolean marked = life.entry() == Life.DRAWN;
-            String[] events = new String[model.catalog.last + 1];
-            Arrays.fill(events, CaptureHistory.UNSEEN);
-            boolean seen = false;
-            for (int t = entry; t <= last; t++) {
-                if (t > entry && !model.rates.happens(ModelOptions.PERSISTENCE, profile, t, values, random)) {
-                    deviate = random.nextGaussian();
-                }
-                marked = marked || model.rates.happens(ModelOptions.MARKING, profile, t, values, random);
-                double effect = deviate * model.rates.spread.sd(model.rates.spread.cell(profile, t), values);
-                boolean sampled = marked
-                        && (member < 0
-                                || model.catalog
-                                        .members
-                                        .get(member)
-                                        .animal()
-                                        .history()
-                                        .isSampled(t));
-                if (random.nextDouble() < (sampled ? chance(profile, t, events, values, effect) : 0)
-                        || (kind.removed() && t == last)) {
-                    events[t] = CaptureHistory.SEEN;
-                    seen = true;
-                }
+            CaptureHistory real = kind.members().isEmpty()
+                    ? null
+                    : model.catalog
+                            .members
+                            .get(kind.members().get(place))
+                            .animal()
+                            .history();
+            String[] events = events(life, entry, last, real, values, random);
+            if (kind.removed()) {
+                events[last] = CaptureHistory.SEEN;
             }
-            if (seen) {
+            if (Arrays.asList(events).contains(CaptureHistory.SEEN)) {
                 histories.add(new CaptureHistory(List.of(events)));
             }
         };
-        structure.catalogued.forEach(kind -> lives.drawCatalogued(kind, random, survey));
+        lives.drawCatalogued(structure.catalogued, random, survey);
         lives.drawUnseen(random, survey);
         return histories;
     }
 
-    /** The chance of being seen at an occasion, given the events before it. */
-    private double chance(int profile, int occasion, String[] events, double[] values, double effect) {
-        int cell = model.rates.sighting.cell(profile, occasion);
+    /** {@code real} says when a catalogued animal was looked for. */
+    private String[] events(
+            Life life, int entry, int last, @Nullable CaptureHistory real, double[] values, RandomGenerator random) {
+        int profile = life.profile();
+        double deviate = model.rates.hasIndividualEffect() ? random.nextGaussian() : 0;
+        double ratio = 1;
+        boolean marked = life.entry() == Life.DRAWN || !marksLate;
+        String[] events = new String[model.catalog.last + 1];
+        Arrays.fill(events, CaptureHistory.UNSEEN);
+        for (int t = entry; t <= last; t++) {
+            if (t > entry
+                    && effectChanges
+                    && !model.rates.happens(ModelOptions.PERSISTENCE, profile, t, values, random)) {
+                deviate = random.nextGaussian();
+            }
+            if (t == entry || effectChanges) {
+                ratio = Math.exp(-deviate * model.rates.spread.sd(model.rates.spread.cell(profile, t), values));
+            }
+            marked = marked || model.rates.happens(ModelOptions.MARKING, profile, t, values, random);
+            boolean sampled = marked && (real == null || real.isSampled(t));
+            if (random.nextDouble() < (sampled ? chance(profile, t, events, values, ratio) : 0)) {
+                events[t] = CaptureHistory.SEEN;
+            }
+        }
+        return events;
+    }
+
+    /** The chance of being seen at an occasion, given the events before it. The animal's effect multiplies the odds of a miss by {@code ratio}. */
+    private double chance(int profile, int occasion, String[] events, double[] values, double ratio) {
+        int cell = sighting.cell(profile, occasion);
         if (cell == RateTable.ABSENT) {
             return 0;
         }
         if (byHistory == null) {
-            Design design = model.rates.sighting.design;
-            return Logit.inverse(design.logit(cell, values) + (design.isFixed(cell) ? 0 : effect));
+            return 1 / (1 + odds[cell] * (sighting.design.isFixed(cell) ? 1 : ratio));
         }
         Row row = model.profiles.row(profile, occasion);
         Row sofar = new Row(row.animal().withHistory(new CaptureHistory(List.of(events))), occasion, row.given());
         return byHistory
                 .predictor(byHistory.numberOf(sofar))
-                .map(predictor -> predictor.fixed().orElse(Logit.inverse(predictor.at(values) + effect)))
+                .map(predictor -> predictor.fixed().orElse(1 / (1 + Math.exp(-predictor.at(values)) * ratio)))
                 .orElse(0.0);
     }
 }

@@ -59,7 +59,7 @@ final class Specification {
         terms = new Terms(Timeline.of(data.occasions()), catalogued(), ages, true, Set.copyOf(Terms.OF_AGE));
         ParameterBuilder builder = new ParameterBuilder(options, hasPriors);
         Formulas formulas = new Formulas(options, isBirthIntegrated(), catalog, terms, builder);
-        strata = new Strata(catalog, terms, formulas);
+        strata = new Strata(catalog, terms, formulas, options.get(ModelOptions.GRID_REFINEMENT));
         boolean latentAges = options.get(ModelOptions.UNKNOWN_AGES).equals(ModelOptions.LATENT)
                 && terms.uses(formulas.variables(), Terms.OF_AGE);
         profiles = new Profiles(catalog, strata, terms, formulas.variables(), ages.adultFrom(), latentAges);

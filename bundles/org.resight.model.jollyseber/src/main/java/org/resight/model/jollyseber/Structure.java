@@ -10,6 +10,7 @@ import org.resight.api.BadInputException;
 import org.resight.api.Words;
 import org.resight.model.jollyseber.Catalog.Member;
 import org.resight.model.jollyseber.Lives.Weighted;
+import org.resight.model.jollyseber.Strata.Share;
 import org.resight.model.jollyseber.kernel.Graph;
 import org.resight.model.jollyseber.kernel.Product;
 import org.resight.model.jollyseber.kernel.Tuples;
@@ -26,7 +27,23 @@ final class Structure {
      * @param removed they were lost on capture, so their lives end in no death
      * @param members their places in the catalogue; empty for the never-seen
      */
-    record Kind(List<Life> lives, int mixture, int stratum, int provenFrom, boolean removed, List<Integer> members) {}
+    record Kind(
+            List<Life> lives,
+            int mixture,
+            int stratum,
+            int provenFrom,
+            boolean removed,
+            List<Integer> members,
+            List<Share> shares) {
+        /** The sum of its members' parts in it. */
+        double animals() {
+            double animals = 0;
+            for (Share share : shares) {
+                animals += share.weight();
+            }
+            return animals;
+        }
+    }
 
     /** What becomes of the factors that all of an animal's lives have. */
     enum Factors {
@@ -44,41 +61,57 @@ final class Structure {
     /** One for each stratum. */
     final List<Kind> unseen = new ArrayList<>();
 
-    Structure(Specification model, Factors factors) {
+    /** The catalogued animals of each stratum. */
+    final double[] sizes;
+
+    /** {@code knots} of each interpolated measurement stand for an animal's own value. */
+    Structure(Specification model, Factors factors, int knots) {
         Catalog catalog = model.catalog;
         Lives lives = new Lives(model);
         graph = lives.graph;
+        sizes = new double[model.strata.size()];
         Tuples kinds = new Tuples();
         List<Member> impossible = new ArrayList<>();
         for (int i = 0; i < catalog.members.size(); i++) {
             Member member = catalog.members.get(i);
-            List<Weighted> possible = lives.of(i);
-            if (possible.isEmpty()) {
-                impossible.add(member);
-                continue;
+            for (Share share : model.strata.sharesOf(i, knots)) {
+                List<Weighted> possible = lives.of(i, share.stratum());
+                if (possible.isEmpty()) {
+                    impossible.add(member);
+                    break;
+                }
+                Kind kind = new Kind(
+                        livesOf(possible),
+                        factors == Factors.APART
+                                ? mixture(graph, possible)
+                                : multiply(graph, possible, share.weight(), model.rates.hasIndividualEffect()),
+                        share.stratum(),
+                        catalog.provenFrom(member),
+                        member.animal().lostOnCapture(),
+                        new ArrayList<>(),
+                        new ArrayList<>());
+                int index = kinds.indexOf(key(kind));
+                if (index == catalogued.size()) {
+                    catalogued.add(kind);
+                }
+                catalogued.get(index).members().add(i);
+                catalogued.get(index).shares().add(share);
+                sizes[share.stratum()] += share.weight();
             }
-            Kind kind = new Kind(
-                    livesOf(possible),
-                    factors == Factors.APART
-                            ? mixture(graph, possible)
-                            : multiply(graph, possible, model.rates.hasIndividualEffect()),
-                    model.strata.ofMember[i],
-                    catalog.provenFrom(member),
-                    member.animal().lostOnCapture(),
-                    new ArrayList<>());
-            int index = kinds.indexOf(key(kind));
-            if (index == catalogued.size()) {
-                catalogued.add(kind);
-            }
-            catalogued.get(index).members().add(i);
         }
         if (!impossible.isEmpty()) {
             throw refusal(model, lives, impossible);
         }
         for (int stratum = 0; stratum < model.strata.size(); stratum++) {
             List<Weighted> possible = lives.ofUnseen(stratum);
-            unseen.add(
-                    new Kind(livesOf(possible), mixture(graph, possible), stratum, catalog.last + 1, false, List.of()));
+            unseen.add(new Kind(
+                    livesOf(possible),
+                    mixture(graph, possible),
+                    stratum,
+                    catalog.last + 1,
+                    false,
+                    List.of(),
+                    List.of()));
         }
         sources = lives.terms.sources();
         terms = lives.terms.index.size();
@@ -108,14 +141,14 @@ final class Structure {
         return key;
     }
 
-    /** Multiplies the graph by one animal. The factors that all its lives have are taken out of their sum. */
-    private static int multiply(Graph graph, List<Weighted> lives, boolean hasEffect) {
+    /** Multiplies the graph by one animal, raised to its weight. The factors that all its lives have are taken out of their sum. */
+    private static int multiply(Graph graph, List<Weighted> lives, double weight, boolean hasEffect) {
         if (lives.size() == 1) {
-            lives.get(0).factors().forEach(graph::multiplyByTerm);
+            lives.get(0).factors().forEach((term, power) -> graph.multiplyByTerm(term, weight * power));
             if (hasEffect) {
-                graph.multiplyByIntegral(lives.get(0).life().integral());
+                graph.multiplyByIntegral(lives.get(0).life().integral(), weight);
             } else {
-                graph.multiplyBySides(lives.get(0).life().integral());
+                graph.multiplyBySides(lives.get(0).life().integral(), weight);
             }
             return NO_MIXTURE;
         }
@@ -123,12 +156,12 @@ final class Structure {
         for (Weighted life : lives) {
             common.entrySet().retainAll(life.factors().entrySet());
         }
-        common.forEach(graph::multiplyByTerm);
+        common.forEach((term, power) -> graph.multiplyByTerm(term, weight * power));
         for (Weighted life : lives) {
             life.factors().keySet().removeAll(common.keySet());
         }
         int mixture = mixture(graph, lives);
-        graph.multiplyByMixture(mixture);
+        graph.multiplyByMixture(mixture, weight);
         return mixture;
     }
 

@@ -18,7 +18,7 @@ import org.resight.model.jollyseber.kernel.Likelihood;
 final class Unseen {
     private final Likelihood likelihood;
     private final int[] mixtures;
-    private final int[] sizes;
+    private final double[] sizes;
     private final int animals;
     private final int augment;
     private final int firstShare;
@@ -31,6 +31,9 @@ final class Unseen {
     /** Running totals, over the strata, of the chance of entering and never being seen. */
     private final double[] cumulative;
 
+    /** That chance in all. At a knot with few animals it can be below 0, which the running totals leave out. */
+    private double entering;
+
     private double anyMissed;
     /** The size of the catalogue over the chance of being in it. */
     private double represented;
@@ -41,7 +44,7 @@ final class Unseen {
         enteredLives = structure.unseen.stream()
                 .mapToInt(kind -> kind.lives().size() - 1)
                 .toArray();
-        sizes = model.strata.sizes;
+        sizes = structure.sizes;
         animals = model.catalog.members.size();
         augment = model.augment;
         firstShare = model.firstShare;
@@ -66,12 +69,15 @@ final class Unseen {
         }
         represented = total;
         double running = 0;
+        entering = 0;
         anyMissed = 0;
         for (int stratum = 0; stratum < shares.length; stratum++) {
             shares[stratum] /= continuous ? total : 1;
             double chance = shares[stratum] * missed[stratum];
             anyMissed += chance;
-            running += chance * likelihood.shareOfFirst(mixtures[stratum], enteredLives[stratum]);
+            double entered = chance * likelihood.shareOfFirst(mixtures[stratum], enteredLives[stratum]);
+            entering += entered;
+            running += Math.max(0, entered);
             cumulative[stratum] = running;
         }
     }
@@ -86,7 +92,7 @@ final class Unseen {
         for (int stratum = 0; stratum < shares.length; stratum++) {
             double expected = byMissed * shares[stratum] * missed[stratum];
             double byLogShare = sizes[stratum] + expected;
-            log += sizes[stratum] * Math.log(shares[stratum]);
+            log += sizes[stratum] == 0 ? 0 : sizes[stratum] * Math.log(Math.abs(shares[stratum]));
             if (continuous) {
                 double byLogWeight = byLogShare - (animals + augment) * shares[stratum];
                 expected += byLogWeight * missed[stratum] / (1 - missed[stratum]);
@@ -115,7 +121,7 @@ final class Unseen {
 
     /** For a likelihood: the expected number that enter and are never seen. */
     double expectedEntered() {
-        return (animals + augment) * cumulative[cumulative.length - 1];
+        return (animals + augment) * entering;
     }
 
     /** -Σ n log(1 - m), plus the Poisson log-probability of the catalogue's size. */
@@ -133,7 +139,7 @@ final class Unseen {
 
     /** Draws how many of the never-seen entered, by skipping those that did not. So spare room costs nothing. */
     int drawEntered(RandomGenerator random) {
-        double chance = cumulative[cumulative.length - 1] / anyMissed;
+        double chance = entering / anyMissed;
         if (!(chance > 0)) {
             return 0;
         }

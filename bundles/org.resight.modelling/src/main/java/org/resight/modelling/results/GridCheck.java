@@ -54,14 +54,20 @@ public final class GridCheck {
     }
 
     public static void review(LogDensity used, LogDensity finer, Fit fit, Findings findings) {
+        review("integrates (1|individual)", used, finer, fit, findings);
+    }
+
+    /** For any grid that {@code model.grid_refinement} refines; {@code job} goes on from "The grid that". */
+    public static void review(String job, LogDensity used, LogDensity finer, Fit fit, Findings findings) {
         double error = error(used, finer, fit);
         if (error > TOLERANCE) {
             findings.add(Finding.warning(
                     "grid-too-coarse",
                     String.format(
                             Locale.ROOT,
-                            "The grid that integrates (1|individual) is too coarse for these data: on a finer one the log density"
+                            "The grid that %s is too coarse for these data: on a finer one the log density"
                                     + " changes by %.2f between draws. Double model.grid_refinement and run again.",
+                            job,
                             error)));
         }
     }

@@ -75,4 +75,14 @@ public final class Formula {
     public String toString() {
         return text;
     }
+
+    /** True if it takes a number only as it is or to a whole power, so that every derivative by it exists. */
+    public boolean isSmoothIn(String variable) {
+        return !usesAsFactor(variable)
+                && terms.stream()
+                        .flatMap(term -> term.atoms().stream())
+                        .filter(atom -> atom.variable().equals(variable))
+                        .allMatch(atom -> atom.operation().isEmpty()
+                                || (atom.operation().equals("^") && atom.operand() > 0 && atom.operand() % 1 == 0));
+    }
 }

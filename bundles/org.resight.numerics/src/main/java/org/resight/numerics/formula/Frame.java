@@ -38,6 +38,7 @@ public final class Frame {
     private List<String> labels = List.of();
     private IntToDoubleFunction time = row -> Double.NaN;
     private IntToDoubleFunction information = row -> 0;
+    private IntToDoubleFunction weight = row -> 1;
     private List<String> balancedYears = List.of();
 
     public Frame(int rows) {
@@ -110,6 +111,12 @@ public final class Frame {
         return this;
     }
 
+    /** For rows that stand for unequally many values of a measurement: what each counts for when that is standardised. */
+    public Frame withWeights(IntToDoubleFunction ofRow) {
+        weight = ofRow;
+        return this;
+    }
+
     /** Gives {@code (1|year)} an effect for each of these labels, the last being minus the sum of the others. */
     public Frame withBalancedYears(List<String> years) {
         balancedYears = List.copyOf(years);
@@ -163,6 +170,10 @@ public final class Frame {
 
     double information(int row) {
         return information.applyAsDouble(row);
+    }
+
+    double weight(int row) {
+        return weight.applyAsDouble(row);
     }
 
     List<String> balancedYears() {

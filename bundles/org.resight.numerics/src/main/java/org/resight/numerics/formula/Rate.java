@@ -147,7 +147,7 @@ public final class Rate {
                 int first = parts.get(0).slot();
                 aliased.addAll(Collinearity.aliased(design, first, names));
                 // Far from its origin, a measurement only seems to repeat the intercept.
-                Standardisation.apply(design, first, names.size(), measured, parameters).stream()
+                Standardisation.apply(design, frame, first, names.size(), measured, parameters).stream()
                         .forEach(column -> aliased.remove(names.get(column)));
             }
             if (!aliased.isEmpty()) {

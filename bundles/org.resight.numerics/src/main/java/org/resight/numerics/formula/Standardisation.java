@@ -29,7 +29,7 @@ final class Standardisation {
 
     private final List<double[]> recipes = new ArrayList<>();
 
-    private Standardisation(Design design, int firstSlot, int count) {
+    private Standardisation(Design design, double[] weights, int firstSlot, int count) {
         int[] free = IntStream.range(0, design.cells())
                 .filter(cell -> !design.isFixed(cell))
                 .toArray();
@@ -40,10 +40,13 @@ final class Standardisation {
                         .map(i -> free[i])
                         .toArray();
         columns = new double[count][cells.length];
+        double meanWeight =
+                Arrays.stream(cells).mapToDouble(cell -> weights[cell]).sum() / cells.length;
         for (int row = 0; row < cells.length; row++) {
             for (int i = design.starts[cells[row]]; i < design.starts[cells[row] + 1]; i++) {
                 if (design.slots[i] - firstSlot < count) {
-                    columns[design.slots[i] - firstSlot][row] = design.multipliers[i];
+                    columns[design.slots[i] - firstSlot][row] =
+                            design.multipliers[i] * Math.sqrt(weights[cells[row]] / meanWeight);
                 }
             }
         }
@@ -53,13 +56,18 @@ final class Standardisation {
      * Standardises the measured columns, counted from the first slot, and gives those that the others do not span. A
      * coefficient with the user's own prior keeps its meaning: it is not scaled, and takes over no part of another.
      */
-    static BitSet apply(Design design, int firstSlot, int count, BitSet measured, ParameterBuilder parameters) {
+    static BitSet apply(
+            Design design, Frame frame, int firstSlot, int count, BitSet measured, ParameterBuilder parameters) {
         BitSet distinct = new BitSet();
         if (measured.isEmpty() || count > MOST_COLUMNS) {
             return distinct;
         }
-        Standardisation all = new Standardisation(design, firstSlot, count);
-        Standardisation movable = new Standardisation(design, firstSlot, count);
+        double[] weights = new double[design.cells()];
+        for (int row = 0; row < frame.rows(); row++) {
+            weights[design.cellOf(row)] = frame.weight(row);
+        }
+        Standardisation all = new Standardisation(design, weights, firstSlot, count);
+        Standardisation movable = new Standardisation(design, weights, firstSlot, count);
         IntStream.concat(IntStream.range(0, count).filter(column -> !measured.get(column)), measured.stream())
                 .forEachOrdered(column -> {
                     boolean free = parameters.hasDefaultPrior(firstSlot + column);

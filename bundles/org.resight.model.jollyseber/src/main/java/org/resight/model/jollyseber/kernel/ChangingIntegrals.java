@@ -25,7 +25,7 @@ final class ChangingIntegrals implements Integrals {
         openings = graph.integrals.column(0);
         closings = graph.integrals.column(1);
         rows = graph.integrals.column(2);
-        work = grid.table(3);
+        work = grid.table(2);
     }
 
     @Override
@@ -48,15 +48,7 @@ final class ChangingIntegrals implements Integrals {
 
     @Override
     public double value(int integral) {
-        double[] emission = emissions.values[rows[integral]];
-        double[] opening = work[1];
-        double[] integrand = work[2];
-        links.values(openings[integral], opening);
-        links.values(closings[integral], integrand);
-        for (int k = 0; k < grid.size; k++) {
-            integrand[k] *= emission[k] * opening[k];
-        }
-        return grid.mean(integrand);
+        return links.joined(openings[integral], emissions.values[rows[integral]], closings[integral]);
     }
 
     @Override
@@ -68,28 +60,9 @@ final class ChangingIntegrals implements Integrals {
     public void count(int integral, double animals, double value) {
         int opening = openings[integral];
         int closing = closings[integral];
-        double[] before = work[1];
-        double[] after = work[2];
-        links.values(opening, before);
-        links.values(closing, after);
-        weigh(animals / value, emissions.values[rows[integral]], before, after, emissions.masses[rows[integral]]);
-        links.addSlope(opening, after);
-        links.addSlope(closing, before);
+        links.part(animals / value, opening, rows[integral], closing);
         links.animals[opening] += animals;
         links.animals[closing] += animals;
-    }
-
-    /** Turns each side's values into the other's slopes. */
-    private void weigh(double scale, double[] emission, double[] before, double[] after, double[] mass) {
-        double[] weights = grid.weights;
-        int nodes = grid.size;
-        for (int k = 0; k < nodes; k++) {
-            double weight = scale * weights[k] * emission[k];
-            double byClosing = weight * before[k];
-            mass[k] += byClosing * after[k];
-            before[k] = byClosing;
-            after[k] *= weight;
-        }
     }
 
     @Override

@@ -29,8 +29,8 @@ public final class Graph {
     final Tuples mixtures = new Tuples();
     final Map<Product, Integer> products = new LinkedHashMap<>();
     final SortedMap<Integer, Double> certainTerms = new TreeMap<>();
-    final Map<Integer, Integer> animalsOfIntegral = new HashMap<>();
-    final Map<Integer, Integer> animalsOfMixture = new HashMap<>();
+    final Map<Integer, Double> animalsOfIntegral = new HashMap<>();
+    final Map<Integer, Double> animalsOfMixture = new HashMap<>();
     final double[] fixedMisses;
     final Tuples emissions = new Tuples();
 
@@ -151,19 +151,19 @@ public final class Graph {
         certainTerms.merge(term, power, Double::sum);
     }
 
-    public void multiplyByIntegral(int integral) {
-        animalsOfIntegral.merge(integral, 1, Integer::sum);
+    public void multiplyByIntegral(int integral, double animals) {
+        animalsOfIntegral.merge(integral, animals, Double::sum);
     }
 
     /** Without an individual effect an integral is its opening times its closing, which many more animals share. */
-    public void multiplyBySides(int integral) {
+    public void multiplyBySides(int integral, double animals) {
         int[] sides = integrals.get(integral);
-        multiplyByIntegral(integral(sides[0], certainEnd(), 0));
-        multiplyByIntegral(integral(opening(NONE, Chances.ONE, Chances.ONE, Step.STOP), sides[1], 0));
+        multiplyByIntegral(integral(sides[0], certainEnd(), 0), animals);
+        multiplyByIntegral(integral(opening(NONE, Chances.ONE, Chances.ONE, Step.STOP), sides[1], 0), animals);
     }
 
-    public void multiplyByMixture(int mixture) {
-        animalsOfMixture.merge(mixture, 1, Integer::sum);
+    public void multiplyByMixture(int mixture, double animals) {
+        animalsOfMixture.merge(mixture, animals, Double::sum);
     }
 
     /** About how many numbers a {@link Likelihood} holds for each node of its grid. */

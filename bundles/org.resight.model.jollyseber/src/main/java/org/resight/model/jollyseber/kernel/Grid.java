@@ -84,21 +84,6 @@ final class Grid {
         }
     }
 
-    /** The weighted mean of a row of several nodes, in a fixed order. */
-    double mean(double[] row) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        for (int k = 0; k < size; k += 4) {
-            first += weights[k] * row[k];
-            second += weights[k + 1] * row[k + 1];
-            third += weights[k + 2] * row[k + 2];
-            fourth += weights[k + 3] * row[k + 3];
-        }
-        return (first + second) + (third + fourth);
-    }
-
     /** The sum of a row, in a fixed order. Four partial sums keep the processor's adders busy. */
     double sum(double[] row) {
         if (size == 1) {

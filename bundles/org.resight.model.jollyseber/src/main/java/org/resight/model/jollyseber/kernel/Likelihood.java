@@ -32,7 +32,7 @@ public final class Likelihood {
         mixtureCounts = new double[animalsOfMixture.length];
     }
 
-    private static double[] dense(Map<Integer, Integer> counts, int size) {
+    private static double[] dense(Map<Integer, Double> counts, int size) {
         double[] dense = new double[size];
         counts.forEach((index, count) -> dense[index] = count);
         return dense;
@@ -82,7 +82,7 @@ public final class Likelihood {
             if (animals == 1 && isSafe(value)) {
                 product *= value;
                 log += integrals.logScale(integral);
-            } else if (animals > 0) {
+            } else if (animals != 0) {
                 log += animals * (Math.log(value) + integrals.logScale(integral));
             }
             if (!isSafe(product)) {

@@ -113,31 +113,75 @@ final class Renewals {
     }
 
     private double carry(double[] emission, double level, double gain, double[] from, double[] to) {
+        double[] weights = grid.weights;
         int nodes = grid.size;
-        for (int k = 0; k < nodes; k++) {
-            to[k] = emission[k] * (level + gain * from[k]);
+        double even = 0;
+        double odd = 0;
+        // A sum cannot be vectorised in a fixed order, so one scalar loop beats a vector loop followed by one.
+        for (int k = 0; k < nodes - 1; k += 2) {
+            double first = emission[k] * (level + gain * from[k]);
+            double second = emission[k + 1] * (level + gain * from[k + 1]);
+            to[k] = first;
+            to[k + 1] = second;
+            even += weights[k] * first;
+            odd += weights[k + 1] * second;
         }
-        return grid.mean(to);
+        return even + odd;
     }
 
     double value(int link, int node) {
         return levels[link] + gains[link] * carried[link][node];
     }
 
-    void values(int link, double[] to) {
-        double[] from = carried[link];
-        double level = levels[link];
-        double gain = gains[link];
+    /** Σ w × opening × emission × closing. */
+    double joined(int opening, double[] emission, int closing) {
+        double[] weights = grid.weights;
+        double[] before = carried[opening];
+        double[] after = carried[closing];
+        double beforeLevel = levels[opening];
+        double beforeGain = gains[opening];
+        double afterLevel = levels[closing];
+        double afterGain = gains[closing];
         int nodes = grid.size;
+        double sum = 0;
         for (int k = 0; k < nodes; k++) {
-            to[k] = level + gain * from[k];
+            sum += weights[k]
+                    * emission[k]
+                    * (beforeLevel + beforeGain * before[k])
+                    * (afterLevel + afterGain * after[k]);
         }
+        return sum;
     }
 
-    /** It clears {@code slope}. */
-    void addSlope(int link, double[] slope) {
-        slopeSums[link] += grid.sum(slope);
-        move(slope, slope(link), grid.size);
+    /** The adjoint of {@code scale ×} {@link #joined}. */
+    void part(double scale, int opening, int row, int closing) {
+        double[] weights = grid.weights;
+        double[] emission = emissions.values[row];
+        double[] mass = emissions.masses[row];
+        double[] before = carried[opening];
+        double[] after = carried[closing];
+        double[] beforeSlope = slope(opening);
+        double[] afterSlope = slope(closing);
+        double beforeLevel = levels[opening];
+        double beforeGain = gains[opening];
+        double afterLevel = levels[closing];
+        double afterGain = gains[closing];
+        int nodes = grid.size;
+        double beforeSum = 0;
+        double afterSum = 0;
+        for (int k = 0; k < nodes; k++) {
+            double weight = scale * weights[k] * emission[k];
+            double ending = afterLevel + afterGain * after[k];
+            double byBefore = weight * ending;
+            double byAfter = weight * (beforeLevel + beforeGain * before[k]);
+            mass[k] += byAfter * ending;
+            beforeSlope[k] += byBefore;
+            afterSlope[k] += byAfter;
+            beforeSum += byBefore;
+            afterSum += byAfter;
+        }
+        slopeSums[opening] += beforeSum;
+        slopeSums[closing] += afterSum;
     }
 
     double[] emission(int link) {
@@ -163,8 +207,10 @@ final class Renewals {
                 counts[keeps[link]] += onward - renewed;
                 counts[keeps[link] + 1] += renewed;
             }
-            counts[ends[link]] += ended;
-            counts[marks[link]] += ended;
+            if (ended != 0) {
+                counts[ends[link]] += ended;
+                counts[marks[link]] += ended;
+            }
             animals[link] = 0;
             slopeSums[link] = 0;
         }
@@ -178,12 +224,21 @@ final class Renewals {
         double[] mass = emissions.masses[rows[link]];
         double[] weights = grid.weights;
         int nodes = grid.size;
-        for (int k = 0; k < nodes; k++) {
-            double byCarried = gain * slope[k] + renewal * weights[k];
-            mass[k] += byCarried * own[k];
-            slope[k] = byCarried * emission[k];
+        double even = 0;
+        double odd = 0;
+        for (int k = 0; k < nodes - 1; k += 2) {
+            double first = gain * slope[k] + renewal * weights[k];
+            double second = gain * slope[k + 1] + renewal * weights[k + 1];
+            mass[k] += first * own[k];
+            mass[k + 1] += second * own[k + 1];
+            first *= emission[k];
+            second *= emission[k + 1];
+            slope[k] = first;
+            slope[k + 1] = second;
+            even += first;
+            odd += second;
         }
-        return grid.sum(slope);
+        return even + odd;
     }
 
     private static void move(double[] from, double[] to, int nodes) {
