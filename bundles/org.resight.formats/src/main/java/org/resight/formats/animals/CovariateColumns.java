@@ -27,7 +27,8 @@ public final class CovariateColumns {
     private final List<Integer> unnamed = new ArrayList<>();
     private final Set<Integer> unnamedFilled = new TreeSet<>();
 
-    private record Column(int index, String name, boolean factor, Values values, Map<String, Covariate> typed) {}
+    private record Column(
+            int index, String name, boolean factor, boolean onlyInR, Values values, Map<String, Covariate> typed) {}
 
     /**
      * Takes every column that is not {@code taken}.
@@ -55,8 +56,14 @@ public final class CovariateColumns {
             if (name.isEmpty()) {
                 unnamed.add(j);
             } else if (used.add(name)) {
-                boolean factor = allFactors.contains(j) || table.isFactor(j) || name.equals(AnimalColumns.GROUP);
-                columns.add(new Column(j, name, factor, table.values(j), new HashMap<>()));
+                boolean factor = allFactors.contains(j) || name.equals(AnimalColumns.GROUP);
+                columns.add(new Column(
+                        j,
+                        name,
+                        factor || table.isFactor(j),
+                        !factor && table.isFactor(j),
+                        table.values(j),
+                        new HashMap<>()));
             } else {
                 throw new BadInputException(
                         "two columns are named " + Cells.quoted(name) + ". Each needs a name of its own.");
@@ -90,6 +97,13 @@ public final class CovariateColumns {
     public void settle(Findings findings) {
         for (Column column : columns) {
             column.typed.putAll(column.factor ? column.values.levels(findings) : column.values.covariates(findings));
+            if (column.onlyInR && column.values.seemMeasured()) {
+                findings.add(
+                        Finding.warning(
+                                "numbers-and-text",
+                                "The column " + column.name
+                                        + " is a factor in R, and was read as one, but most of its levels look like measurements. If they are, make it numeric in R. If not, list it under the option 'factors'."));
+            }
         }
         if (!unnamedFilled.isEmpty()) {
             findings.add(Finding.warning(

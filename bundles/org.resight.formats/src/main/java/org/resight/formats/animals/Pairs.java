@@ -59,18 +59,20 @@ public final class Pairs {
         if (length % 2 != 0) {
             return;
         }
-        int[] marks = IntStream.range(0, length)
-                .filter(j -> events.isMark(cells.get(j)))
-                .toArray();
-        int death = IntStream.range(0, marks.length)
-                .filter(i -> marks[i] % 2 == 1)
-                .findFirst()
-                .orElse(-1);
-        int alive = death < 0 ? marks.length : death;
+        int[] marks = new int[length];
+        int count = 0;
+        int death = -1;
+        for (int j = 0; j < length; j++) {
+            if (events.isMark(cells.get(j))) {
+                death = death < 0 && j % 2 == 1 ? count : death;
+                marks[count++] = j;
+            }
+        }
+        int alive = death < 0 ? count : death;
         String fault = "";
         if (death == 0) {
             fault = "is found dead in interval " + (marks[0] / 2 + 1) + " before it was ever seen alive";
-        } else if (death > 0 && death + 1 < marks.length) {
+        } else if (death > 0 && death + 1 < count) {
             fault = "is " + (marks[death + 1] % 2 == 0 ? "seen alive at occasion " : "found dead again in interval ")
                     + (marks[death + 1] / 2 + 1) + ", after its death in interval " + (marks[death] / 2 + 1);
         } else if (death > 0
@@ -85,7 +87,7 @@ public final class Pairs {
             return;
         }
         endings += death > 0 && marks[death] < length - 1 ? 1 : 0;
-        returns += alive > 0 && (marks[0] > 0 || (alive > 1 && marks.length > 2)) ? 1 : 0;
+        returns += alive > 0 && (marks[0] > 0 || (alive > 1 && count > 2)) ? 1 : 0;
         resighted += alive > 1 ? 1 : 0;
     }
 
@@ -150,6 +152,17 @@ public final class Pairs {
         return IntStream.range(0, doubled.size() / 2)
                 .mapToObj(t -> doubled.get(2 * t))
                 .toList();
+    }
+
+    /** Replaces each animal by its {@link #folded} self. Copies stay copies. */
+    public static void foldAll(List<Animal> animals, List<Occasion> occasions) {
+        Animal before = null;
+        for (int i = 0; i < animals.size(); i++) {
+            Animal animal = animals.get(i);
+            boolean copy = before != null && animal.isCopyOf(before) && animal.row() == before.row();
+            animals.set(i, copy ? animals.get(i - 1).withId(animal.id()) : folded(animal, occasions));
+            before = animal;
+        }
     }
 
     /** An animal whose history holds pairs, with the live entries as its history and the other as its death. */

@@ -20,6 +20,7 @@ public final class Values {
             "[-+]?(?:(?:\\d++|[1-9]\\d{0,2}(?:[. '\u00a0\u202f]\\d{3}){1,5})(?:,\\d++)?|,\\d++)(?:[eE][-+]?\\d{1,3})?");
     private static final Pattern GROUPING = Pattern.compile("[, '\u00a0\u202f]");
     private static final int LONGEST_NUMBER = 400;
+    private static final int FEW_LEVELS = 8;
 
     private final String column;
     private final Optional<String> decimal;
@@ -59,6 +60,17 @@ public final class Values {
                                     + "), so it was read as a factor. Mend the cell, or list the column under the option 'factors'."));
         }
         return levels(findings);
+    }
+
+    /** True if many cells differ, and most of those are numbers with decimals. */
+    public boolean seemMeasured() {
+        return distinct() > FEW_LEVELS
+                && 2
+                                * firstRows.keySet().stream()
+                                        .filter(cell -> isNumber(cell)
+                                                && Cells.whole(cell).isEmpty())
+                                        .count()
+                        > distinct();
     }
 
     /** The level of each cell that is not missing. Spellings that differ only in case are one level. */
@@ -139,6 +151,9 @@ public final class Values {
 
     /** The number in a cell, or NaN. */
     public static double parse(String cell, boolean decimalComma) {
+        if (!decimalComma && isPlain(cell)) {
+            return Double.parseDouble(cell);
+        }
         String text = cell.replace('\u2212', '-');
         if (text.length() > LONGEST_NUMBER
                 || !(decimalComma ? WITH_COMMA : WITH_POINT).matcher(text).matches()) {
@@ -146,5 +161,16 @@ public final class Values {
         }
         String pointed = decimalComma ? text.replace(".", "").replace(',', '.') : text;
         return Double.parseDouble(GROUPING.matcher(pointed).replaceAll(""));
+    }
+
+    /** Digits with at most one point, and perhaps a minus. Most numbers are, and they need no pattern. */
+    private static boolean isPlain(String cell) {
+        int from = cell.startsWith("-") ? 1 : 0;
+        int point = cell.indexOf('.');
+        boolean plain = cell.length() > from + (point < 0 ? 0 : 1) && cell.length() <= LONGEST_NUMBER;
+        for (int i = from; plain && i < cell.length(); i++) {
+            plain = i == point || (cell.charAt(i) >= '0' && cell.charAt(i) <= '9');
+        }
+        return plain;
     }
 }

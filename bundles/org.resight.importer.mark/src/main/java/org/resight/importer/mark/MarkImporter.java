@@ -80,7 +80,9 @@ public final class MarkImporter implements Importer {
 
     @Override
     public Match recognize(Source source, Options options) {
-        if (RFile.isOne(source) || Packing.startsWith(source, "PK\3\4")) {
+        if (RFile.isOne(source)
+                || Packing.startsWith(source, "PK\3\4")
+                || Packing.startsWith(source, "\u00d0\u00cf\u0011\u00e0")) {
             return Match.NO;
         }
         String bare = withoutComments(Text.of(source, options).sample());
@@ -159,7 +161,7 @@ public final class MarkImporter implements Importer {
             }
         });
         if (paired) {
-            animals.replaceAll(animal -> Pairs.folded(animal, occasions));
+            Pairs.foldAll(animals, occasions);
         }
         return DeadCode.applied(
                 Dataset.of(occasions, animals).withIdentified(identified).withUnseenCode(events.unseenCode()),

@@ -136,7 +136,9 @@ final class Survey {
         for (int j = 0; j < columns.size(); j++) {
             Column column = columns.get(j);
             String cell = statement.words().get(j + 1);
-            if (!Cells.isMissing(cell) && Cells.whole(cell).isEmpty() && !Values.isNumber(cell)) {
+            if (!Cells.isMissing(cell)
+                    && !Values.isNumber(cell)
+                    && Cells.whole(cell).isEmpty()) {
                 throw statement.fault("found " + Cells.quoted(cell)
                         + " after the history, but counts and covariates must be numbers.");
             }

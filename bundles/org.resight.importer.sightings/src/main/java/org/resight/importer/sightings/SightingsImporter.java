@@ -46,6 +46,11 @@ public final class SightingsImporter implements Importer {
     }
 
     @Override
+    public boolean readsTables() {
+        return true;
+    }
+
+    @Override
     public Match recognize(Source source, Options options) {
         DataTable table = table(source, options);
         if (withDates(table, options, Findings.IGNORED).find(SightingRows.DATES).isPresent()) {

@@ -42,6 +42,11 @@ public final class WildbookImporter implements Importer {
     }
 
     @Override
+    public boolean readsTables() {
+        return true;
+    }
+
+    @Override
     public Match recognize(Source source, Options options) {
         return DataTable.find(source, options, header -> header.has(ENCOUNTER) && SightingColumns.WILDBOOK.suit(header))
                         .isPresent()

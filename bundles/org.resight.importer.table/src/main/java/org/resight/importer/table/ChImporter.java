@@ -37,6 +37,11 @@ public final class ChImporter implements Importer {
     }
 
     @Override
+    public boolean readsTables() {
+        return true;
+    }
+
+    @Override
     public Match recognize(Source source, Options options) {
         Optional<DataTable> table = headed(source, options);
         if (table.isPresent()) {

@@ -53,6 +53,11 @@ public final class HeadedImporter implements Importer {
     }
 
     @Override
+    public boolean readsTables() {
+        return true;
+    }
+
+    @Override
     public Match recognize(Source source, Options options) {
         return DataTable.find(source, options, HeadedImporter::suits).isPresent() ? Match.CERTAIN : Match.NO;
     }

@@ -16,7 +16,6 @@ import org.resight.api.Findings;
 import org.resight.api.Words;
 import org.resight.api.data.Animal;
 import org.resight.api.data.CaptureHistory;
-import org.resight.api.data.CatalogEntry;
 import org.resight.api.data.Dataset;
 import org.resight.api.data.KnownStates;
 import org.resight.api.data.Occasion;
@@ -156,11 +155,6 @@ final class HistoryTable {
         if (Character.isDigit(occasions.get(0).label().charAt(0))
                 || occasions.get(0).year() >= 1000) {
             AnimalColumns.checkCalendar(all, occasions);
-        } else if (all.stream().anyMatch(animal -> !animal.catalog().equals(CatalogEntry.NONE))) {
-            findings.add(
-                    Finding.warning(
-                            "years-without-times",
-                            "The table has years of birth or death, but its occasions are no years. Give them their times under the key 'years'."));
         }
         Dataset data = Dataset.of(occasions, all).withIdentified(id >= 0).withUnseenCode(events.unseenCode());
         Doubts.warnOfRepeats(data, header, findings);

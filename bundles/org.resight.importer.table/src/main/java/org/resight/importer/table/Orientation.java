@@ -55,4 +55,18 @@ final class Orientation {
                         .noneMatch(family -> family.timed().isPresent()
                                 || (family.isUsual() && family.columns().size() <= rows.size()));
     }
+
+    /** A column that would show the table to be turned, if it were the first. */
+    static Optional<String> misplacedTimes(DataTable table) {
+        Header header = table.header();
+        List<Row> rows = table.head();
+        return IntStream.range(1, header.size())
+                .filter(column -> header.size() > LEAST_ANIMALS
+                        && !header.has(AnimalColumns.ID)
+                        && rows.size() > 1
+                        && TIMES.contains(Header.key(header.names().get(column)))
+                        && rows.stream().map(row -> row.cell(column)).distinct().count() == rows.size())
+                .mapToObj(header::label)
+                .findFirst();
+    }
 }

@@ -73,6 +73,11 @@ public final class WideImporter implements Importer {
     }
 
     @Override
+    public boolean readsTables() {
+        return true;
+    }
+
+    @Override
     public Match recognize(Source source, Options options) {
         if (Orientation.isTurned(source, options)) {
             return Match.LIKELY;
@@ -307,6 +312,12 @@ public final class WideImporter implements Importer {
             return Optional.empty();
         }
         DataTable table = found.get();
+        Optional<String> times = Orientation.misplacedTimes(table);
+        if (times.isPresent()) {
+            return Optional.of(
+                    "none of them names an occasion, while the column " + times.get()
+                            + " has a time of its own in each row. If each other column is an animal, make that one the first.");
+        }
         List<String> longest = List.of();
         List<String> run = new ArrayList<>();
         for (int j = 0; j < table.header().size(); j++) {

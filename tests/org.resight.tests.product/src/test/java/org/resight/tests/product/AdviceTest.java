@@ -122,4 +122,12 @@ class AdviceTest {
         assertThat(advised.data().animals().size() + ": " + advised.seen()).isEqualTo(result);
         assertThat(advised.advice()).doesNotContain(named);
     }
+
+    @Test
+    void aMeasurementThatOneWordMadeAFactorInRIsPointedOut() {
+        Sheet sheet = Sheet.sample("r-factor/dirty.rds");
+
+        assertThat(sheet.advice()).contains("look like measurements", "'factors'");
+        assertThat(sheet.with("factors: [mass]").warnings()).isEmpty();
+    }
 }
