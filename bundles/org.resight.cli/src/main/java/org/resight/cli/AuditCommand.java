@@ -147,6 +147,7 @@ final class AuditCommand implements Callable<Integer>, Auditing.Front {
 
     @Override
     public Integer call() {
+        invocation.headStart();
         Map<String, Object> given = given();
         Records records = store.records(invocation);
         Reporting reporting = new Reporting(invocation.plugins(), records);

@@ -47,6 +47,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        invocation.headStart();
         Terminal terminal = invocation.terminal();
         Records records = store.records(invocation);
         Reporting reporting = new Reporting(invocation.plugins(), records);

@@ -78,12 +78,15 @@ final class CentredChains {
         return sum / deviations.length;
     }
 
+    /** In two sums, so that an addition need not wait for the last. */
     private double laggedProducts(int from, int to, int lag) {
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += deviations[i] * deviations[i + lag];
+        double even = to <= from || (to - from) % 2 == 0 ? 0 : deviations[to - 1] * deviations[to - 1 + lag];
+        double odd = 0;
+        for (int i = from; i < to - 1; i += 2) {
+            even += deviations[i] * deviations[i + lag];
+            odd += deviations[i + 1] * deviations[i + 1 + lag];
         }
-        return sum;
+        return even + odd;
     }
 
     /** The same for every lag at once, by Fourier transform. */

@@ -6,11 +6,13 @@ final class Moments {
 
     static double mean(double[] values, int from, int to) {
         double origin = Double.isFinite(values[from]) ? values[from] : 0;
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += values[i] - origin;
+        double even = (to - from) % 2 == 0 ? 0 : values[to - 1] - origin;
+        double odd = 0;
+        for (int i = from; i < to - 1; i += 2) {
+            even += values[i] - origin;
+            odd += values[i + 1] - origin;
         }
-        return origin + sum / (to - from);
+        return origin + (even + odd) / (to - from);
     }
 
     static double variance(double[] values) {

@@ -1,13 +1,12 @@
 package org.resight.diagnostics;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.resight.api.model.Draws;
 import org.resight.api.model.MarginalPrior;
 import org.resight.api.model.Summary;
@@ -52,7 +51,7 @@ public final class PowerScaling {
         if (!Double.isFinite(Moments.variance(logPrior))) {
             Arrays.fill(logPrior, 0);
         }
-        Set<List<Boolean>> counted = new HashSet<>();
+        Set<BitSet> counted = new HashSet<>();
         for (String name : draws.names()) {
             priors.apply(name).ifPresent(prior -> {
                 double[] values = draws.column(name);
@@ -81,10 +80,12 @@ public final class PowerScaling {
     }
 
     /** Where the draws rise. One parameter on two scales, such as a probability and its logit, has one prior. */
-    private static List<Boolean> course(double[] values) {
-        return IntStream.range(1, values.length)
-                .mapToObj(draw -> values[draw] > values[draw - 1])
-                .toList();
+    private static BitSet course(double[] values) {
+        BitSet rises = new BitSet(values.length);
+        for (int draw = 1; draw < values.length; draw++) {
+            rises.set(draw, values[draw] > values[draw - 1]);
+        }
+        return rises;
     }
 
     /** It is measured on the variable's normal scores, so that neither its scale nor a long tail matters. */

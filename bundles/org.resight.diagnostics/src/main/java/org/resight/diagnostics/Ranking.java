@@ -2,7 +2,10 @@ package org.resight.diagnostics;
 
 /** Draws in rising order, each with the place that it came from. */
 final class Ranking {
-    private static final int DIGITS = 256;
+    private static final int DIGIT_BITS = 11;
+    private static final int DIGITS = 1 << DIGIT_BITS;
+    /** Draws that agree in so many of their leading digits are few, and are put in order one by one. */
+    private static final int PASSES = 3;
 
     private final double[] sorted;
     private final int[] origin;
@@ -24,7 +27,8 @@ final class Ranking {
             order[i] = i;
         }
         int[] spare = new int[draws.length];
-        for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
+        int bits = Long.SIZE - Long.numberOfLeadingZeros(varying);
+        for (int shift = Math.max(0, bits - PASSES * DIGIT_BITS); shift < bits; shift += DIGIT_BITS) {
             if (digit(varying, shift) != 0) {
                 sortByDigit(keys, shift, order, spare);
                 int[] done = spare;
@@ -32,9 +36,20 @@ final class Ranking {
                 order = done;
             }
         }
+        return inserted(draws, order);
+    }
+
+    private static Ranking inserted(double[] draws, int[] order) {
         double[] sorted = new double[draws.length];
         for (int i = 0; i < sorted.length; i++) {
-            sorted[i] = draws[order[i]];
+            int origin = order[i];
+            int place = i;
+            for (; place > 0 && sorted[place - 1] > draws[origin]; place--) {
+                sorted[place] = sorted[place - 1];
+                order[place] = order[place - 1];
+            }
+            sorted[place] = draws[origin];
+            order[place] = origin;
         }
         return new Ranking(sorted, order);
     }

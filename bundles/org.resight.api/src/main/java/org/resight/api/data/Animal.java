@@ -77,4 +77,16 @@ public record Animal(
     public Animal withRow(int value) {
         return new Animal(id, history, sex, lostOnCapture, covariates, catalog, states, encounters, value);
     }
+
+    /** True if it is the other under another id, as the animals of one row with a frequency are. It is quick, and may miss equal ones. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isCopyOf(Animal other) {
+        return history == other.history
+                && covariates == other.covariates
+                && sex == other.sex
+                && lostOnCapture == other.lostOnCapture
+                && catalog == other.catalog
+                && states == other.states
+                && encounters == other.encounters;
+    }
 }

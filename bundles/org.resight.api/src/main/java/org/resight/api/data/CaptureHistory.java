@@ -3,6 +3,7 @@ package org.resight.api.data;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What was observed of one animal at each occasion. An event is any text: {@code 1}, a state such as {@code A}, or a
@@ -35,7 +36,8 @@ public record CaptureHistory(List<String> events) {
     }
 
     public boolean isSeen(int occasion) {
-        return isSampled(occasion) && !UNSEEN.equals(event(occasion));
+        String event = events.get(occasion);
+        return !UNSEEN.equals(event) && !NOT_SAMPLED.equals(event);
     }
 
     public boolean isSampled(int occasion) {
@@ -76,5 +78,16 @@ public record CaptureHistory(List<String> events) {
     /** The occasions from {@code from} up to but not including {@code to}. */
     public CaptureHistory slice(int from, int to) {
         return new CaptureHistory(events.subList(from, to));
+    }
+
+    // A record's own methods go through method handles, which are slow until they are compiled.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CaptureHistory history && events.equals(history.events);
+    }
+
+    @Override
+    public int hashCode() {
+        return events.hashCode();
     }
 }

@@ -10,9 +10,15 @@ final class Covariates {
     private Covariates() {}
 
     static Map<String, Covariate> own(Map<String, Covariate> all) {
-        if (all.keySet().stream().noneMatch(Covariate::isReserved)) {
-            return all;
+        for (String name : all.keySet()) {
+            if (Covariate.isReserved(name)) {
+                return withoutReserved(all);
+            }
         }
+        return all;
+    }
+
+    private static Map<String, Covariate> withoutReserved(Map<String, Covariate> all) {
         Map<String, Covariate> own = new TreeMap<>(all);
         own.keySet().removeIf(Covariate::isReserved);
         return Collections.unmodifiableMap(own);

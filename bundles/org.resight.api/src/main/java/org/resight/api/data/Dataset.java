@@ -3,6 +3,8 @@ package org.resight.api.data;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,17 +55,37 @@ public record Dataset(
         return occasions.stream().map(Occasion::label).toList();
     }
 
+    /** Gives the first of each run of {@linkplain Animal#isCopyOf copies} in turn, with their number. */
+    public void forEachRun(ObjIntConsumer<Animal> action) {
+        int from = 0;
+        for (int to = 1; to <= animals.size(); to++) {
+            if (to == animals.size() || !animals.get(to).isCopyOf(animals.get(from))) {
+                action.accept(animals.get(from), to - from);
+                from = to;
+            }
+        }
+    }
+
+    /** The number of animals that pass a test, which must not look at their ids or rows. */
+    public int count(Predicate<Animal> test) {
+        int[] passed = {0};
+        forEachRun((animal, count) -> passed[0] += test.test(animal) ? count : 0);
+        return passed[0];
+    }
+
     /** The number of animals seen at least once. */
     public int animalsSeen() {
-        return (int) animals.stream()
-                .filter(animal -> animal.history().firstSeen().isPresent())
-                .count();
+        return count(animal -> animal.history().firstSeen().isPresent());
     }
 
     /** The number of animals seen at each occasion. */
     public int[] seenByOccasion() {
         int[] seen = new int[occasions.size()];
-        animals.forEach(animal -> animal.history().seenOccasions().forEach(t -> seen[t]++));
+        forEachRun((animal, count) -> {
+            for (int t = 0; t < seen.length; t++) {
+                seen[t] += animal.history().isSeen(t) ? count : 0;
+            }
+        });
         return seen;
     }
 

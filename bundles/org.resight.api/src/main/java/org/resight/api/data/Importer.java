@@ -42,6 +42,11 @@ public interface Importer extends Plugin {
         return false;
     }
 
+    /** True if it must parse any file as a table before it can judge it. It is then asked only if no other importer is certain. */
+    default boolean readsTables() {
+        return false;
+    }
+
     /**
      * Judges a file by its content and name. It may throw {@link BadInputException} for a file that cannot be parsed;
      * the user sees that message if no importer takes the file.

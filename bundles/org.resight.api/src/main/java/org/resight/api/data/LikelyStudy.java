@@ -82,34 +82,26 @@ public record LikelyStudy(StudyKind kind, String reason, boolean firm, Map<Strin
     /** A few carcasses among animals that come and go unseen are too few to estimate a rate of recovery from. */
     private static boolean hasFewDeaths(Dataset data) {
         Deaths deaths = Deaths.of(data);
-        long dead = data.animals().stream()
-                .filter(animal -> deaths.interval(animal).isPresent())
-                .count();
-        long missed = data.animals().stream()
-                .map(Animal::history)
-                .filter(history -> history.sightings()
-                        <= history.lastSeen().orElse(-1) - history.firstSeen().orElse(0))
-                .count();
+        long dead = data.count(animal -> deaths.interval(animal).isPresent());
+        long missed = dead < LEAST_RESIGHTED ? data.count(LikelyStudy::hasGap) : 0;
         return dead < LEAST_RESIGHTED && 50 * dead < data.animals().size() && missed > 5 * Math.max(1, dead);
+    }
+
+    private static boolean hasGap(Animal animal) {
+        CaptureHistory history = animal.history();
+        return history.sightings()
+                <= history.lastSeen().orElse(-1) - history.firstSeen().orElse(0);
     }
 
     private static LikelyStudy withDeaths(Dataset data) {
         Deaths deaths = Deaths.of(data);
-        int resighted = 0;
-        int gaps = 0;
-        int dead = 0;
-        int foundLate = 0;
-        int vanished = 0;
-        for (Animal animal : data.animals()) {
-            CaptureHistory history = animal.history();
-            int last = history.lastSeen().orElse(-1);
-            int death = deaths.interval(animal).orElse(-1);
-            resighted += history.sightings() > 1 ? 1 : 0;
-            gaps += history.sightings() <= last - history.firstSeen().orElse(0) ? 1 : 0;
-            dead += death >= 0 ? 1 : 0;
-            foundLate += death > last ? 1 : 0;
-            vanished += death < 0 && last < data.occasions().size() - 1 ? 1 : 0;
-        }
+        int resighted = data.count(animal -> animal.history().sightings() > 1);
+        int gaps = data.count(LikelyStudy::hasGap);
+        int dead = data.count(animal -> deaths.interval(animal).isPresent());
+        int foundLate = data.count(animal ->
+                deaths.interval(animal).orElse(-1) > animal.history().lastSeen().orElse(-1));
+        int vanished = data.count(animal -> deaths.interval(animal).isEmpty()
+                && animal.history().lastSeen().orElse(-1) < data.occasions().size() - 1);
         if (data.occasions().size() > 1
                 && 5 * ODD_ONE_IN * resighted
                         <= Math.max(5 * ODD_ONE_IN, data.animals().size())
@@ -130,10 +122,8 @@ public record LikelyStudy(StudyKind kind, String reason, boolean firm, Map<Strin
     }
 
     private static Optional<LikelyStudy> sites(Dataset data) {
-        long empty = data.animals().stream()
-                .filter(animal -> animal.history().firstSeen().isEmpty()
-                        && animal.states().equals(KnownStates.NONE))
-                .count();
+        long empty = data.count(animal ->
+                animal.history().firstSeen().isEmpty() && animal.states().equals(KnownStates.NONE));
         return empty < 3 || 7 * empty < data.animals().size()
                 ? Optional.empty()
                 : Optional.of(firmly(
@@ -254,10 +244,13 @@ public record LikelyStudy(StudyKind kind, String reason, boolean firm, Map<Strin
 
     private static Map<String, Integer> codes(Dataset data) {
         Map<String, Integer> codes = new HashMap<>();
-        data.animals()
-                .forEach(animal -> animal.history()
-                        .seenOccasions()
-                        .forEach(t -> codes.merge(animal.history().event(t), 1, Integer::sum)));
+        data.forEachRun((animal, count) -> {
+            for (int t = 0; t < animal.history().length(); t++) {
+                if (animal.history().isSeen(t)) {
+                    codes.merge(animal.history().event(t), count, Integer::sum);
+                }
+            }
+        });
         return new TreeMap<>(codes);
     }
 
@@ -265,7 +258,7 @@ public record LikelyStudy(StudyKind kind, String reason, boolean firm, Map<Strin
         int[] seen = data.seenByOccasion();
         int last = seen.length - 1;
         int[] fresh = new int[seen.length];
-        data.animals().forEach(animal -> animal.history().firstSeen().ifPresent(t -> fresh[t]++));
+        data.forEachRun((animal, count) -> animal.history().firstSeen().ifPresent(t -> fresh[t] += count));
         int all = Arrays.stream(fresh).sum();
         if (last < 2 || all < LEAST_RESIGHTED || Boolean.TRUE.equals(data.delayedMarking())) {
             return Optional.empty();

@@ -20,6 +20,11 @@ public interface Model extends Plugin {
      */
     Posterior posterior(Dataset data, Options options, Findings findings);
 
+    /** As {@link #posterior}, where only its {@link Posterior#likelihood() likelihood} will be used. A model may save the work of its priors. */
+    default Posterior forLikelihood(Dataset data, Options options, Findings findings) {
+        return posterior(data, options, findings);
+    }
+
     /** How a first assessment of these data should use the model; empty if it should not. */
     default Optional<Suggestion> suggest(Dataset data) {
         return Optional.empty();

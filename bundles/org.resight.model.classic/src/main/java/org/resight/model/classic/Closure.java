@@ -1,7 +1,6 @@
 package org.resight.model.classic;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.resight.api.Findings;
 import org.resight.api.plugin.Option;
 import org.resight.api.plugin.Options;
@@ -52,14 +51,23 @@ record Closure(int first, int last) {
     }
 
     boolean holds(Individual animal) {
-        return IntStream.rangeClosed(first, last).anyMatch(animal::isSeen);
+        for (int t = first; t <= last; t++) {
+            if (animal.isSeen(t)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The chance of what was recorded of an animal that was there. */
     Expression history(Individual animal) {
-        return animal.averaged(each -> IntStream.rangeClosed(first, Math.min(last, each.end()))
-                .mapToObj(t -> each.outcome(SIGHTING, t))
-                .reduce(Expression.ONE, Expression::times));
+        return animal.averaged(each -> {
+            Expression chance = Expression.ONE;
+            for (int t = first; t <= Math.min(last, each.end()); t++) {
+                chance = chance.times(each.outcome(SIGHTING, t));
+            }
+            return chance;
+        });
     }
 
     /** The chance that the animal would have been missed throughout. */

@@ -109,4 +109,9 @@ public abstract class Family implements Model {
     public final Posterior posterior(Dataset data, Options options, Findings findings) {
         return new FamilyPosterior(new Specification(this, data, options, true, 1, findings), findings);
     }
+
+    @Override
+    public final Posterior forLikelihood(Dataset data, Options options, Findings findings) {
+        return new FamilyPosterior(new Specification(this, data, options, false, 1, findings), findings);
+    }
 }

@@ -50,16 +50,8 @@ public final class Individual {
         this.latent = latent;
         this.count = count;
         this.followed = followed;
-        int from = animal.history().length();
-        int to = -1;
-        for (int t = 0; t < animal.history().length(); t++) {
-            if (animal.history().isSeen(t)) {
-                from = Math.min(from, t);
-                to = t;
-            }
-        }
-        first = from;
-        last = to;
+        last = animal.history().lastSeen().orElse(-1);
+        first = animal.history().firstSeen().orElse(animal.history().length());
     }
 
     public Study study() {
@@ -145,7 +137,10 @@ public final class Individual {
         int occasion = rate.timing == Timing.OCCASION
                 ? row.occasion()
                 : study.timeline().firstOf(row.occasion() - 1);
-        if (occasion >= first && occasion <= last + 1 && (latent == null || latent.equals(hidden.latents.get(0)))) {
+        if (count > 0
+                && occasion >= first
+                && occasion <= last + 1
+                && (latent == null || latent.equals(hidden.latents.get(0)))) {
             study.source.count(rate, number, count);
         }
         if (rate.equals(hidden.varying)) {
@@ -218,11 +213,13 @@ public final class Individual {
 
     /** The same animal, had it been missed at every occasion from one through another. */
     public Individual missed(int from, int through) {
-        List<String> events = new ArrayList<>(animal.history().events());
-        IntStream.rangeClosed(from, through).filter(this::isSeen).forEach(t -> events.set(t, CaptureHistory.UNSEEN));
+        String[] events = animal.history().events().toArray(new String[0]);
+        for (int t = from; t <= through; t++) {
+            events[t] = isSeen(t) ? CaptureHistory.UNSEEN : events[t];
+        }
         return new Individual(
                 study,
-                animal.withHistory(new CaptureHistory(events)).withLostOnCapture(false),
+                animal.withHistory(new CaptureHistory(List.of(events))).withLostOnCapture(false),
                 given,
                 latent,
                 0,
@@ -234,12 +231,14 @@ public final class Individual {
      * {@code (1|individual)}. A rate can have those terms only if it is read within such a mean.
      */
     public Expression averaged(Function<Individual, Expression> chance) {
-        return averagedEach(animal -> List.of(chance.apply(animal))).get(0);
+        return isWhole()
+                ? chance.apply(this)
+                : averagedEach(animal -> List.of(chance.apply(animal))).get(0);
     }
 
     /** As {@link #averaged}, for several numbers at once. */
     public List<Expression> averagedEach(Function<Individual, List<Expression>> numbers) {
-        if (latent != null) {
+        if (isWhole()) {
             return numbers.apply(this);
         }
         Heterogeneity hidden = study.model.heterogeneity;
@@ -261,5 +260,10 @@ public final class Individual {
             }
         }
         return means;
+    }
+
+    /** True if nothing about it is hidden. */
+    private boolean isWhole() {
+        return latent != null || study.model.heterogeneity.latents.size() == 1;
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.resight.modelling.graph.Expression;
 
 /**
@@ -24,9 +23,9 @@ public final class Markov {
 
     /** Starts in one of so many states, for certain. */
     public static Markov startingIn(int state, int states) {
-        return new Markov(IntStream.range(0, states)
-                .mapToObj(each -> each == state ? Expression.ONE : Expression.ZERO)
-                .toList());
+        Markov markov = new Markov(Collections.nCopies(states, Expression.ZERO));
+        markov.alpha.set(state, Expression.ONE);
+        return markov;
     }
 
     /** Takes a step, given the row of the transition matrix for each state. Only possible states are asked for. */
@@ -69,6 +68,10 @@ public final class Markov {
 
     /** The chance of all the events. */
     public Expression probability() {
-        return settled.times(alpha.stream().reduce(Expression.ZERO, Expression::plus));
+        Expression total = Expression.ZERO;
+        for (Expression chance : alpha) {
+            total = total.plus(chance);
+        }
+        return settled.times(total);
     }
 }

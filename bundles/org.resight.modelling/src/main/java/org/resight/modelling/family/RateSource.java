@@ -1,7 +1,10 @@
 package org.resight.modelling.family;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.resight.modelling.frame.RateRows;
@@ -23,8 +26,10 @@ interface RateSource {
 
     /** For rates that have been bound, given how a predictor becomes an expression. Use it on one thread. */
     static RateSource ofBound(Specification model, Function<Predictor, Expression> evaluate) {
-        Map<DeclaredRate, RateRows> forks = new HashMap<>();
-        Map<DeclaredRate, Map<Integer, Optional<Predictor>>> predictors = new HashMap<>();
+        record Bound(RateRows rows, List<Optional<Predictor>> predictors) {}
+        Map<DeclaredRate, Bound> rates = new IdentityHashMap<>();
+        model.rates.forEach(
+                (rate, stated) -> rates.put(rate, new Bound(stated.rows().fork(), new ArrayList<>())));
         return new RateSource() {
             @Override
             public Expression parameter(int slot) {
@@ -33,17 +38,19 @@ interface RateSource {
 
             @Override
             public RateRows rows(DeclaredRate rate) {
-                return forks.computeIfAbsent(
-                        rate, key -> model.stated(key).rows().fork());
+                Bound bound = rates.get(rate);
+                return bound == null ? model.stated(rate).rows() : bound.rows();
             }
 
             @Override
             public Expression linked(DeclaredRate rate, int row) {
-                return predictors
-                        .computeIfAbsent(rate, key -> new HashMap<>())
-                        .computeIfAbsent(row, rows(rate)::predictor)
-                        .map(evaluate)
-                        .orElse(Expression.UNKNOWN);
+                Bound bound = Objects.requireNonNull(rates.get(rate));
+                while (bound.predictors().size() <= row) {
+                    bound.predictors()
+                            .add(bound.rows().predictor(bound.predictors().size()));
+                }
+                Optional<Predictor> predictor = bound.predictors().get(row);
+                return predictor.isPresent() ? evaluate.apply(predictor.get()) : Expression.UNKNOWN;
             }
         };
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -27,7 +26,7 @@ import org.resight.numerics.parameter.Parameters;
  */
 final class Replication implements Replicator {
     /** Branches grow with each survey, so this bounds their memory. */
-    private static final int MOST_REUSES = 16;
+    private static final int MOST_REUSES = 32;
 
     /** A history so far. Animals that have it share the work of finding what may follow. */
     private static final class Branch {
@@ -133,8 +132,9 @@ final class Replication implements Replicator {
     }
 
     private static CaptureHistory history(Animal animal, IntFunction<String> events) {
-        return new CaptureHistory(
-                IntStream.range(0, animal.history().length()).mapToObj(events).toList());
+        String[] all = new String[animal.history().length()];
+        Arrays.setAll(all, events);
+        return new CaptureHistory(List.of(all));
     }
 
     /** What stands at an occasion unless a sighting is drawn. */
@@ -155,11 +155,18 @@ final class Replication implements Replicator {
                 && death.isEmpty()
                 && ++t <= Math.max(occasions - 1, study.timeline().intervals())) {
             if (model.family.usesDeaths()) {
-                branch = choose(branch, random, deaths(t));
+                if (branch.next.isEmpty()) {
+                    grow(branch, branch.animal, t);
+                    grow(branch, Deaths.foundAfter(model.data.occasions().get(t - 1), branch.animal), t);
+                }
+                branch = choose(branch, random);
                 death = model.deaths.interval(branch.animal);
             }
             if (death.isEmpty() && t < occasions) {
-                branch = choose(branch, random, sightings(original, t));
+                if (branch.next.isEmpty()) {
+                    growSightings(branch, original, t);
+                }
+                branch = choose(branch, random);
                 lost = branch.animal.history().isSeen(t) && random.nextDouble() < lossRates[t];
             }
         }
@@ -174,39 +181,29 @@ final class Replication implements Replicator {
         return new Fate(branch.ending, lost, death);
     }
 
-    private Function<Branch, List<Branch>> deaths(int interval) {
-        return branch -> List.of(
-                new Branch(branch.animal, interval),
-                new Branch(Deaths.foundAfter(model.data.occasions().get(interval - 1), branch.animal), interval));
-    }
-
-    private Function<Branch, List<Branch>> sightings(Animal original, int occasion) {
+    private void growSightings(Branch branch, Animal original, int occasion) {
         boolean chance = model.family.modelsSightings()
                 && original.history().isSampled(occasion)
                 && model.data.occasions().get(occasion).sampled();
-        return branch -> (chance ? events : List.of(design(original, occasion)))
-                .stream()
-                        .map(event -> history(
-                                original,
-                                t -> t == occasion
-                                        ? event
-                                        : branch.animal.history().event(t)))
-                        .map(history -> new Branch(branch.animal.withHistory(history), occasion))
-                        .toList();
+        String[] history = branch.animal.history().events().toArray(new String[0]);
+        for (String event : chance ? events : List.of(design(original, occasion))) {
+            history[occasion] = event;
+            grow(branch, branch.animal.withHistory(new CaptureHistory(List.of(history))), occasion);
+        }
     }
 
-    private Branch choose(Branch branch, RandomGenerator random, Function<Branch, List<Branch>> outcomes) {
-        if (branch.next.isEmpty()) {
-            branch.next.addAll(outcomes.apply(branch));
-            for (Branch next : branch.next) {
-                double probability = model.family
-                        .probability(new Individual(study, next.animal, Map.of(), null, 0, next.followed))
-                        .value();
-                // An event of which the fit says nothing is not drawn.
-                next.probability = probability > 0 ? probability : 0;
-                branch.ofNext += next.probability;
-            }
-        }
+    private void grow(Branch branch, Animal animal, int followed) {
+        Branch next = new Branch(animal, followed);
+        double probability = model.family
+                .probability(new Individual(study, animal, Map.of(), null, 0, followed))
+                .value();
+        // An event of which the fit says nothing is not drawn.
+        next.probability = probability > 0 ? probability : 0;
+        branch.ofNext += next.probability;
+        branch.next.add(next);
+    }
+
+    private static Branch choose(Branch branch, RandomGenerator random) {
         double left = random.nextDouble() * branch.ofNext;
         for (Branch next : branch.next) {
             left -= next.probability;

@@ -1,6 +1,7 @@
 package org.resight.modelling.family;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -95,6 +96,9 @@ final class Specification {
     }
 
     private static Dataset seen(Dataset whole, Findings findings) {
+        if (!whole.animals().isEmpty() && whole.animalsSeen() == whole.animals().size()) {
+            return whole;
+        }
         Map<Boolean, List<Animal>> seen = whole.animals().stream()
                 .collect(Collectors.partitioningBy(
                         animal -> animal.history().firstSeen().isPresent()));
@@ -103,9 +107,7 @@ final class Specification {
         if (unseen.size() == whole.animals().size()) {
             throw new BadInputException("no animal was ever seen, so there is nothing to fit.");
         }
-        if (unseen.isEmpty()) {
-            return whole;
-        }
+
         findings.add(Finding.note(
                         "animals-left-out",
                         "The model leaves out " + Words.count(unseen.size(), "animal") + " with no sighting.")
@@ -115,7 +117,7 @@ final class Specification {
 
     private static List<String> codes(Dataset data) {
         Set<String> codes = new HashSet<>();
-        data.animals().forEach(animal -> codes.addAll(animal.history().events()));
+        data.forEachRun((animal, count) -> codes.addAll(animal.history().events()));
         codes.removeAll(List.of(CaptureHistory.UNSEEN, CaptureHistory.NOT_SAMPLED));
         return codes.stream()
                 .map(Covariate.Level::new)
@@ -196,25 +198,22 @@ final class Specification {
         Set<String> told = told();
         Map<List<Object>, Integer> numbers = new HashMap<>();
         int[] places = new int[whole.animals().size()];
-        for (int i = 0; i < places.length; i++) {
-            Animal animal = whole.animals().get(i);
-            List<Object> key = key(animal, told);
-            Integer place = numbers.get(key);
-            if (place == null) {
-                place = animal.history().firstSeen().isPresent() ? distinct.size() : -1;
-                numbers.put(key, place);
-            }
+        int[] done = {0};
+        whole.forEachRun((animal, count) -> {
+            int place = numbers.computeIfAbsent(
+                    key(animal, told), key -> animal.history().firstSeen().isPresent() ? distinct.size() : -1);
             if (place == distinct.size()) {
-                distinct.add(new Alike(animal, 1));
+                distinct.add(new Alike(animal, count));
             } else if (place >= 0) {
                 distinct.set(
                         place,
                         new Alike(
                                 distinct.get(place).animal(),
-                                distinct.get(place).count() + 1));
+                                distinct.get(place).count() + count));
             }
-            places[i] = place;
-        }
+            Arrays.fill(places, done[0], done[0] + count, place);
+            done[0] += count;
+        });
         return places;
     }
 

@@ -1,6 +1,7 @@
 package org.resight.modelling.frame;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.resight.api.BadInputException;
 import org.resight.api.Findings;
+import org.resight.api.data.Animal;
 import org.resight.numerics.formula.Design;
 import org.resight.numerics.formula.Frame;
 import org.resight.numerics.formula.Predictor;
@@ -29,6 +31,11 @@ public final class RateRows {
     private final List<Row> rows = new ArrayList<>();
     private final Map<List<Object>, Integer> numbers = new HashMap<>();
     private final Frame all;
+    private final boolean followsHistory;
+    /** By occasion, the numbers found for animals with the covariates, sex and states of {@link #kind}; -1 if none was. */
+    private final int[] ofKind;
+
+    private @Nullable Animal kind;
     private @Nullable Design design;
 
     /**
@@ -48,6 +55,9 @@ public final class RateRows {
                 .toList();
         byOccasion = ofAnimals.size() < rate.variables().size();
         all = terms.frame(0, rows::get, timing, levels);
+        followsHistory = terms.uses(ofAnimals, Terms.OF_HISTORY);
+        ofKind = new int[terms.timeline().occasions(timing).size()];
+        Arrays.fill(ofKind, -1);
     }
 
     /** The same rate with the same coefficients and no rows, for another thread. */
@@ -67,6 +77,34 @@ public final class RateRows {
 
     /** The number of the first row that agreed with this one in every variable that the rate depends on. */
     public int numberOf(Row row) {
+        if (!isOfKind(row)) {
+            return search(row);
+        }
+        if (ofKind[row.occasion()] < 0) {
+            ofKind[row.occasion()] = search(row);
+        }
+        return ofKind[row.occasion()];
+    }
+
+    /** Callers ask about one animal many times in turn. True if {@link #ofKind} serves for this row. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isOfKind(Row row) {
+        if (followsHistory || row.occasion() >= ofKind.length || !row.given().isEmpty()) {
+            return ofAnimals.isEmpty() && row.occasion() < ofKind.length;
+        }
+        Animal animal = row.animal();
+        if (!ofAnimals.isEmpty()
+                && (kind == null
+                        || kind.covariates() != animal.covariates()
+                        || kind.sex() != animal.sex()
+                        || kind.states() != animal.states())) {
+            kind = animal;
+            Arrays.fill(ofKind, -1);
+        }
+        return true;
+    }
+
+    private int search(Row row) {
         List<Object> key = new ArrayList<>(ofAnimals.size() + 1);
         key.add(byOccasion ? row.occasion() : 0);
         try {

@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,6 +65,7 @@ public final class Terms {
     /** For each covariate that changes with time, its column at each occasion. The column may be missing. */
     private final Map<String, List<String>> series = new TreeMap<>();
 
+    private final Map<List<Object>, OptionalDouble> means = new ConcurrentHashMap<>();
     private final Set<String> builtIn = new LinkedHashSet<>();
     private final Set<String> ofOccasions = new LinkedHashSet<>(List.of(Frame.YEAR, "time", "trend"));
 
@@ -78,7 +80,7 @@ public final class Terms {
         this.animals = data.animals();
         this.ages = ages;
         this.followsUnmarked = followsUnmarked;
-        animals.forEach(animal -> columns.addAll(animal.ownCovariates().keySet()));
+        data.forEachRun((animal, count) -> columns.addAll(animal.ownCovariates().keySet()));
         ChangingCovariates changing = ChangingCovariates.of(data);
         for (String name : changing.names()) {
             List<Occasion> occasions = data.occasions();
@@ -162,6 +164,12 @@ public final class Terms {
 
     /** The mean of a covariate of the animals, if it is a number with more than so many values. */
     public OptionalDouble meanOfMeasurement(String variable, int mostLevels) {
+        return columnsOf(variable).isEmpty()
+                ? OptionalDouble.empty()
+                : means.computeIfAbsent(List.of(variable, mostLevels), key -> mean(variable, mostLevels));
+    }
+
+    private OptionalDouble mean(String variable, int mostLevels) {
         Set<Covariate> distinct = new HashSet<>();
         DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
         for (String column : columnsOf(variable)) {

@@ -64,15 +64,15 @@ final class DrawsFile {
         return end;
     }
 
+    @SuppressWarnings("deprecation") // the text is ASCII, and no other method copies it without garbage
     private static int cell(double value, byte[] block, int start) {
         int end = start;
         if (Cells.isWhole(value)) {
             end = NumberOutput.outputLong((long) value, block, start);
         } else {
             String text = Cells.number(value);
-            for (int i = 0; i < text.length(); i++) {
-                block[end++] = (byte) text.charAt(i);
-            }
+            text.getBytes(0, text.length(), block, start);
+            end += text.length();
         }
         block[end] = ',';
         return end + 1;

@@ -77,7 +77,7 @@ record Fits(Plugins plugins, Store store, Execution execution) {
             }
             done += some.size();
             size = System.nanoTime() - began < QUICK_ROUND.toNanos()
-                    ? Math.min(4 * size, LARGEST_ROUND)
+                    ? Math.min(8 * size, LARGEST_ROUND)
                     : execution.threads();
         }
     }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.resight.api.Finding;
 import org.resight.api.Words;
 import org.resight.api.data.Animal;
+import org.resight.api.data.CatalogEntry;
 import org.resight.api.data.Dataset;
 import org.resight.api.data.Deaths;
 import org.resight.api.data.KnownStates;
@@ -41,13 +42,16 @@ public final class DataChecks {
         contradiction("seen-before-birth", "seen before the year of birth", this::seenBeforeBirth);
         contradiction("seen-after-death", "seen after the year of death", this::seenAfterDeath);
         contradiction("impossible-life", "known alive before birth or after death", DataChecks::impossibleLife);
-        contradiction("seen-unsampled", "seen at an occasion that was not sampled", this::seenUnsampled);
+        if (!data.occasions().stream().allMatch(Occasion::sampled)) {
+            contradiction("seen-unsampled", "seen at an occasion that was not sampled", this::seenUnsampled);
+        }
         contradiction("seen-after-found-dead", "seen after being found dead", this::seenAfterFound);
         deathsAstray();
         neverSeen();
         emptyOccasions();
         noResightings();
         entriesBeyondBirths();
+        yearsWithoutTimes();
     }
 
     public List<Finding> findings() {
@@ -91,9 +95,7 @@ public final class DataChecks {
     }
 
     private void contradiction(String code, String what, Function<Animal, Optional<String>> test) {
-        List<Animal> animals = data.animals().stream()
-                .filter(animal -> test.apply(animal).isPresent())
-                .toList();
+        List<Animal> animals = those(animal -> test.apply(animal).isPresent());
         if (animals.isEmpty()) {
             return;
         }
@@ -103,6 +105,12 @@ public final class DataChecks {
         faults.add(animals.get(0).name() + " " + test.apply(animals.get(0)).orElseThrow() + "." + others + advice);
         findings.add(Finding.error(code, animalsAre(animals.size()) + what + "." + advice)
                 .about(ids(animals)));
+    }
+
+    private List<Animal> those(Predicate<Animal> test) {
+        return data.count(test) == 0
+                ? List.of()
+                : data.animals().stream().filter(test).toList();
     }
 
     private Optional<String> seenBeforeBirth(Animal animal) {
@@ -131,7 +139,7 @@ public final class DataChecks {
     }
 
     private void deathsAstray() {
-        List<Animal> astray = data.animals().stream().filter(deaths::isAstray).toList();
+        List<Animal> astray = those(deaths::isAstray);
         if (!astray.isEmpty()) {
             findings.add(Finding.warning(
                             "death-outside-study",
@@ -158,6 +166,9 @@ public final class DataChecks {
         KnownStates states = animal.states();
         Integer born = states.notEnteredBefore();
         Integer died = states.deadAfter();
+        if (born == null && died == null) {
+            return Optional.empty();
+        }
         if (born != null && died != null && died < born) {
             return Optional.of("died in " + died + ", before its birth in " + born);
         }
@@ -172,9 +183,7 @@ public final class DataChecks {
     }
 
     private void neverSeen() {
-        List<Animal> unseen = data.animals().stream()
-                .filter(animal -> animal.history().firstSeen().isEmpty())
-                .toList();
+        List<Animal> unseen = those(animal -> animal.history().firstSeen().isEmpty());
         if (!unseen.isEmpty()) {
             findings.add(
                     Finding.note("never-seen", animalsAre(unseen.size()) + "listed but never seen at these occasions.")
@@ -215,8 +224,23 @@ public final class DataChecks {
         }
     }
 
+    private void yearsWithoutTimes() {
+        if (!data.occasions().isEmpty()
+                && data.occasions().get(0).year() < 1000
+                && !Character.isDigit(data.occasions().get(0).label().charAt(0))
+                && data.count(animal -> !animal.catalog().equals(CatalogEntry.NONE)) > 0) {
+            findings.add(
+                    Finding.warning(
+                            "years-without-times",
+                            "The table has years of birth or death, but its occasions are no years. Give them their times under the key 'years'."));
+        }
+    }
+
     private void entriesBeyondBirths() {
         Map<Integer, Integer> known = new HashMap<>();
+        if (data.births().isEmpty()) {
+            return;
+        }
         data.animals().stream()
                 .map(animal -> animal.catalog().birthYear())
                 .filter(Objects::nonNull)

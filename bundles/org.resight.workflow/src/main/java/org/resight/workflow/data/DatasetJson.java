@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.resight.api.BadInputException;
 import org.resight.api.Sha256;
@@ -43,6 +43,7 @@ public final class DatasetJson {
     /** For data with reserved covariates, such as sessions and deaths, which a reader of format 1 would take for the user's. */
     private static final String FORMAT_RESERVED = NAME + 2;
 
+    private static final byte[] BEFORE_ID = "{\"id\":".getBytes(StandardCharsets.UTF_8);
     private static final JsonFactory FACTORY = new JsonFactory();
 
     private DatasetJson() {}
@@ -53,11 +54,30 @@ public final class DatasetJson {
 
     public static byte[] encode(Dataset data) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator json = FACTORY.createGenerator(bytes)) {
+        ByteArrayOutputStream line = new ByteArrayOutputStream();
+        try (JsonGenerator json = FACTORY.createGenerator(line)) {
             json.setRootValueSeparator(null);
             head(data, json);
+            json.flush();
+            line.writeTo(bytes);
+            Animal written = null;
+            byte[] rest = {};
             for (Animal animal : data.animals()) {
-                animal(animal, json);
+                // Copies differ only in their ids, which come first.
+                if (written == null || !animal.isCopyOf(written)) {
+                    line.reset();
+                    withoutId(animal, json);
+                    json.flush();
+                    rest = line.toByteArray();
+                    written = animal;
+                }
+                bytes.writeBytes(BEFORE_ID);
+                line.reset();
+                json.writeString(animal.id());
+                json.flush();
+                line.writeTo(bytes);
+                bytes.write(',');
+                bytes.write(rest, 1, rest.length - 1);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -67,10 +87,12 @@ public final class DatasetJson {
 
     private static void head(Dataset data, JsonGenerator json) throws IOException {
         json.writeStartObject();
-        boolean reserved = Stream.concat(
-                        data.occasions().stream().map(Occasion::covariates),
-                        data.animals().stream().map(Animal::covariates))
-                .anyMatch(covariates -> covariates.keySet().stream().anyMatch(Covariate::isReserved));
+        boolean reserved = data.occasions().stream()
+                        .anyMatch(occasion -> occasion.ownCovariates().size()
+                                < occasion.covariates().size())
+                || data.count(animal -> animal.ownCovariates().size()
+                                < animal.covariates().size())
+                        > 0;
         json.writeStringField("format", reserved ? FORMAT_RESERVED : FORMAT);
         json.writeArrayFieldStart("occasions");
         for (Occasion occasion : data.occasions()) {
@@ -94,13 +116,19 @@ public final class DatasetJson {
         json.writeRaw('\n');
     }
 
-    private static void animal(Animal animal, JsonGenerator json) throws IOException {
+    private static void withoutId(Animal animal, JsonGenerator json) throws IOException {
         json.writeStartObject();
-        json.writeStringField("id", animal.id());
         List<String> events = animal.history().events();
         json.writeFieldName("history");
-        if (events.stream().allMatch(event -> event.length() == 1)) {
-            json.writeString(String.join("", events));
+        char[] characters = new char[events.size()];
+        boolean single = true;
+        for (int t = 0; t < characters.length && single; t++) {
+            String event = events.get(t);
+            single = event.length() == 1;
+            characters[t] = single ? event.charAt(0) : ' ';
+        }
+        if (single) {
+            json.writeString(characters, 0, characters.length);
         } else {
             json.writeArray(events.toArray(String[]::new), 0, events.size());
         }
@@ -149,7 +177,8 @@ public final class DatasetJson {
 
     private static void covariates(Map<String, Covariate> covariates, JsonGenerator json) throws IOException {
         json.writeObjectFieldStart("covariates");
-        for (Map.Entry<String, Covariate> entry : new TreeMap<>(covariates).entrySet()) {
+        for (Map.Entry<String, Covariate> entry :
+                (covariates.size() < 2 ? covariates : new TreeMap<>(covariates)).entrySet()) {
             if (entry.getValue() instanceof Covariate.Numeric numeric) {
                 json.writeNumberField(entry.getKey(), numeric.value());
             } else {

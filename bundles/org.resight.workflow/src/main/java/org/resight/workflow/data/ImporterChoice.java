@@ -56,8 +56,15 @@ final class ImporterChoice {
             return candidates.get(0);
         }
         NavigableMap<Importer.Match, List<Importer>> byMatch = new TreeMap<>();
-        candidates.forEach(importer -> byMatch.computeIfAbsent(match(importer, findings), match -> new ArrayList<>())
-                .add(importer));
+        for (boolean tables : List.of(false, true)) {
+            if (!byMatch.containsKey(Importer.Match.CERTAIN)) {
+                candidates.stream()
+                        .filter(importer -> PluginFaultException.guard(importer, importer::readsTables) == tables)
+                        .forEach(importer -> byMatch.computeIfAbsent(
+                                        match(importer, findings), match -> new ArrayList<>())
+                                .add(importer));
+            }
+        }
         byMatch.remove(Importer.Match.NO);
         if (byMatch.isEmpty()) {
             // The longest refusal comes from the importer that got furthest into the file.
@@ -70,7 +77,9 @@ final class ImporterChoice {
                                             String.valueOf(refusal.getMessage()).length()))
                             .in(input.source().name());
         }
-        List<Importer> best = byMatch.lastEntry().getValue();
+        List<Importer> best = candidates.stream()
+                .filter(byMatch.lastEntry().getValue()::contains)
+                .toList();
         if (best.size() > 1) {
             findings.add(Finding.note(
                     "format-assumed",

@@ -32,6 +32,7 @@ public final class ServicePlugins implements Plugins {
     private final BundleContext context;
     private final Map<Bundle, String> hashes = new ConcurrentHashMap<>();
 
+    private final Map<Set<?>, List<? extends Plugin>> listings = new ConcurrentHashMap<>();
     private final Set<ServiceReference<?>> reported = ConcurrentHashMap.newKeySet();
     private final Set<Plugin> replacing = ConcurrentHashMap.newKeySet();
     private final Set<Plugin> noted = ConcurrentHashMap.newKeySet();
@@ -45,13 +46,20 @@ public final class ServicePlugins implements Plugins {
     public <T extends Plugin> List<T> all(Kind<T> kind) {
         try {
 
-            List<T> installed = context.getServiceReferences(kind.type(), null).stream()
-                    .flatMap(reference -> started(reference).stream())
-                    .sorted(Comparator.comparing(Plugin::id))
-                    .toList();
-            return installed.stream()
-                    .filter(plugin -> !isReplaced(plugin, installed))
-                    .toList();
+            Set<ServiceReference<T>> references = Set.copyOf(context.getServiceReferences(kind.type(), null));
+            List<? extends Plugin> found = listings.get(references);
+            if (found == null) {
+                List<T> installed = references.stream()
+                        .sorted(Comparator.reverseOrder())
+                        .flatMap(reference -> started(reference).stream())
+                        .sorted(Comparator.comparing(Plugin::id))
+                        .toList();
+                found = installed.stream()
+                        .filter(plugin -> !isReplaced(plugin, installed))
+                        .toList();
+                listings.put(references, found);
+            }
+            return found.stream().map(kind.type()::cast).toList();
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException("there is no filter to be wrong", e);
         }

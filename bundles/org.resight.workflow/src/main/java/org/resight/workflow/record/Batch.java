@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.resight.api.Execution;
+import org.resight.api.Progress;
 import org.resight.api.Sha256;
 import org.resight.api.data.Source;
 import org.resight.api.record.Event;
@@ -16,6 +18,9 @@ import org.resight.api.record.Store;
 
 /** Events that go into the log together or not at all, with the contents that they name. */
 public final class Batch {
+    /** Each content waits for the disk, and several can wait at once. */
+    private static final int WRITERS = 4;
+
     private final String run;
     private final Map<String, byte[]> contents = new LinkedHashMap<>();
     private final List<Event.Entry> entries = new ArrayList<>();
@@ -68,7 +73,8 @@ public final class Batch {
     public static List<Event> commit(List<Batch> batches, Store store) {
         Map<String, byte[]> all = new LinkedHashMap<>();
         batches.forEach(batch -> all.putAll(batch.contents));
-        all.values().forEach(store::put);
+        List<byte[]> due = List.copyOf(all.values());
+        new Execution(WRITERS, Progress.NONE).map(due.size(), i -> store.put(due.get(i)));
         return store.append(
                 log -> batches.stream().flatMap(batch -> batch.entries.stream()).toList());
     }

@@ -5,10 +5,12 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.resight.api.document.Block;
 import org.resight.api.model.Convergence;
@@ -26,6 +28,7 @@ public final class Json {
             .disable(MapperFeature.SORT_CREATOR_PROPERTIES_FIRST)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .defaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.FAIL))
             .defaultPropertyInclusion(
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
@@ -45,6 +48,23 @@ public final class Json {
     }
 
     private Json() {}
+
+    /** Jackson takes a tenth of a second to study the records of a run. This lets it do so while the data are read. */
+    public static void studyRecords() {
+        for (Class<?> type : List.of(
+                Payloads.DataImported.class,
+                Details.class,
+                Payloads.RunStarted.class,
+                StoredResults.class,
+                Payloads.RunFinished.class)) {
+            MAPPER.writerFor(type);
+            MAPPER.readerFor(type);
+        }
+        for (Class<?> block : Block.class.getPermittedSubclasses()) {
+            MAPPER.writerFor(block);
+            MAPPER.readerFor(block);
+        }
+    }
 
     public static String write(Object value) {
         try {

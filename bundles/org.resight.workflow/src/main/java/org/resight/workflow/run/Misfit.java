@@ -12,7 +12,7 @@ import org.resight.api.data.StudyKind;
 import org.resight.api.model.Likelihood;
 import org.resight.api.model.Maximiser;
 import org.resight.api.model.Model;
-import org.resight.api.model.Posterior;
+import org.resight.api.plugin.Options;
 import org.resight.diagnostics.Feature;
 import org.resight.workflow.plugin.Configured;
 
@@ -105,12 +105,13 @@ record Misfit(Feature feature, boolean excess) {
                 old.matches("\\s*~?\\s*" + replaced + "\\s*") ? "~ " + remedy.term() : old + " + " + remedy.term();
         options.put(remedy.rate(), formula);
         try {
-            Posterior posterior = model.posterior(
-                    plan.prepared().data(),
-                    Configured.of(model, "model", options, List.of()).options(),
-                    Findings.IGNORED);
+            Options changed = Configured.of(model, "model", options, List.of()).options();
             if (plan.sampler().plugin() instanceof Maximiser) {
-                posterior.likelihood().ifPresent(Likelihood::target);
+                model.forLikelihood(plan.prepared().data(), changed, Findings.IGNORED)
+                        .likelihood()
+                        .ifPresent(Likelihood::target);
+            } else {
+                model.posterior(plan.prepared().data(), changed, Findings.IGNORED);
             }
             return Optional.of(formula);
         } catch (BadInputException e) {

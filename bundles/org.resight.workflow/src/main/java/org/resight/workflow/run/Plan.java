@@ -64,8 +64,12 @@ public record Plan(
                         "Only the file's 'model' is fitted here. 'resight select' fits and ranks its 'candidates'."));
             }
             new Suitability(plugins, model.plugin(), prepared).check(findings::add);
-            Posterior posterior =
-                    model.call(() -> model.plugin().posterior(prepared.data(), model.options(), findings::add));
+            boolean maximised = plugins.find(Kind.SAMPLER, assessment.sampler().type())
+                    .filter(Maximiser.class::isInstance)
+                    .isPresent();
+            Posterior posterior = model.call(() -> maximised
+                    ? model.plugin().forLikelihood(prepared.data(), model.options(), findings::add)
+                    : model.plugin().posterior(prepared.data(), model.options(), findings::add));
             for (Finding finding : findings) {
                 if (finding.severity() == Finding.Severity.ERROR) {
                     throw new BadInputException(finding.text());

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.resight.api.Execution;
@@ -48,6 +49,7 @@ final class PredictiveCheck {
     private final Fit fit;
     private final Dataset data;
     private final boolean hasDeaths;
+    private final Map<Integer, Replicator> replicators = new ConcurrentHashMap<>();
 
     private PredictiveCheck(Plan plan, Fit fit) {
         this.plan = plan;
@@ -122,11 +124,13 @@ final class PredictiveCheck {
     }
 
     private List<Map<Feature, double[]>> draw(int first, int count, Execution execution) {
-        int parts = Math.min(count, execution.threads());
+        // Surveys of one maximum share most of their work, which further threads would only repeat.
+        int parts = fit.maximum().isPresent() ? 1 : Math.min(count, execution.threads());
         execution.progress().begin("Checking the fit", count);
         return execution
                 .map(parts, part -> {
-                    Replicator replicator = plan.posterior().replicator().orElseThrow();
+                    Replicator replicator = replicators.computeIfAbsent(
+                            part, unused -> plan.posterior().replicator().orElseThrow());
                     return IntStream.range(count * part / parts, count * (part + 1) / parts)
                             .mapToObj(i -> {
                                 execution.progress().checkCancelled();
