@@ -1,5 +1,5 @@
 # A population whose animals change how easily they are seen, in some years many at once. No model here is the true one.
-# The ensemble is that of data/right-whale/ensemble.yaml. 
+# The ensemble is that of data/right-whale/ensemble.yaml.
 title: The last year's N when habits shift
 simulator:
   type: jolly-seber

@@ -18,7 +18,7 @@ final class Knots {
     static final int CHECKED = 8;
 
     /** In standard deviations of the measurement. */
-    private static final double WIDEST_STEP = 0.3;
+    private static final double WIDEST_STEP = 0.27;
     /** Lives are drawn at one of two neighbouring knots. That errs by the step squared, which must fall as N's error does. */
     private static final double STEP_OF_ONE_ANIMAL = 1.75;
 

@@ -32,15 +32,15 @@ import org.resight.workflow.run.FirstAssessment;
 import org.resight.workflow.run.Fitting;
 import org.resight.workflow.run.Plan;
 
-/** What {@code init} and then {@code run} make of 500 studies. The results stand in docs/studies-jolly-seber.md. */
+/** What {@code init} and then {@code run} make of 1,000 studies. The results stand in docs/studies-jolly-seber.md. */
 @Tag("long")
 class DefaultsStudyTest {
-    private static final int STUDIES = Integer.getInteger("studies", 500);
+    private static final int STUDIES = Integer.getInteger("studies", 1000);
 
     @TempDir
     Path folder;
 
-    /** A study that is refused, or gets no estimate, counts as neither converged nor covered. */
+    /** A study that is refused counts as neither converged nor covered. */
     private record Outcome(
             FieldStudy study, boolean converged, boolean holdsN, boolean holdsSurvival, List<String> warnings) {
         boolean isSound() {
