@@ -16,6 +16,9 @@ import java.util.UUID;
 final class DurableFiles {
     static final String PART = ".part";
 
+    /** Java copies all that it is asked to write at once into a buffer of its own. */
+    private static final int PIECE = 1 << 18;
+
     private DurableFiles() {}
 
     /** Writes under a passing name in {@code scratch}, which is on the same disk, and renames once that is safe. */
@@ -23,9 +26,8 @@ final class DurableFiles {
         Path part = scratch.resolve(UUID.randomUUID() + PART);
         try {
             try (FileChannel channel = FileChannel.open(part, CREATE_NEW, WRITE)) {
-                ByteBuffer buffer = ByteBuffer.wrap(content);
-                while (buffer.hasRemaining()) {
-                    channel.write(buffer);
+                for (int done = 0; done < content.length; ) {
+                    done += channel.write(ByteBuffer.wrap(content, done, Math.min(PIECE, content.length - done)));
                 }
                 channel.force(true);
             }

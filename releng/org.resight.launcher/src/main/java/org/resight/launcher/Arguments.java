@@ -47,6 +47,11 @@ record Arguments(List<Path> pluginFolders, List<String> rest) {
         return asksForHelp() || (needsPlugins() && !WITHOUT_AUDITS.contains(rest.get(0)));
     }
 
+    /** True for {@code run} and the audits. */
+    boolean mayFit() {
+        return needsPlugins() && (rest.get(0).equals("run") || !WITHOUT_AUDITS.contains(rest.get(0)));
+    }
+
     boolean needsPlugins() {
         return !rest.isEmpty() && !rest.get(0).startsWith("-") && !WITHOUT_PLUGINS.contains(rest.get(0));
     }

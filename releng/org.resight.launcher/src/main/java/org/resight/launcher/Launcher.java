@@ -50,6 +50,9 @@ public final class Launcher {
     }
 
     private static int run(Arguments arguments) throws IOException, BundleException, InvalidSyntaxException {
+        if (arguments.mayFit()) {
+            HeadStart.begin();
+        }
         Path home = jarOf(Launcher.class).resolve("../..").normalize();
         System.setProperty("resight.home", home.toString());
         for (Path folder : arguments.pluginFolders()) {

@@ -48,12 +48,14 @@ final class LifeDraws {
     void drawCatalogued(List<Kind> kinds, RandomGenerator random, Listener listener) {
         Arrays.setAll(uniforms, member -> random.nextDouble());
         for (Kind kind : kinds) {
-            for (int place = 0; place < kind.members().size(); place++) {
+            int members = kind.members().size();
+            int lives = kind.lives().size();
+            for (int place = 0; place < members; place++) {
                 if (uniforms.length == 0
                         || kind.shares()
                                 .get(place)
                                 .holds(uniforms[kind.members().get(place)])) {
-                    draw(kind, kind.lives().size(), place, random, listener);
+                    draw(kind, lives, place, random, listener);
                 }
             }
         }

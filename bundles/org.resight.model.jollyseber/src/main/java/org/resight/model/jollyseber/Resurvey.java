@@ -23,6 +23,7 @@ final class Resurvey implements Replicator {
     /** Null unless sighting depends on earlier sightings. */
     private final @Nullable RateRows byHistory;
 
+    private final boolean hasEffect;
     private final boolean effectChanges;
     private final boolean marksLate;
     /** The odds of a miss in each cell of sighting, for the median animal. */
@@ -34,6 +35,7 @@ final class Resurvey implements Replicator {
         lives = new LifeDraws(model, structure, posterior.density());
         sighting = model.rates.sighting;
         byHistory = model.terms.uses(sighting.variables(), Terms.OF_HISTORY) ? sighting.rows.fork() : null;
+        hasEffect = model.rates.hasIndividualEffect();
         effectChanges = model.rates.effectChanges();
         marksLate = model.rates.has(ModelOptions.MARKING);
         odds = new double[sighting.design.cells()];
@@ -72,7 +74,7 @@ final class Resurvey implements Replicator {
     private String[] events(
             Life life, int entry, int last, @Nullable CaptureHistory real, double[] values, RandomGenerator random) {
         int profile = life.profile();
-        double deviate = model.rates.hasIndividualEffect() ? random.nextGaussian() : 0;
+        double deviate = hasEffect ? random.nextGaussian() : 0;
         double ratio = 1;
         boolean marked = life.entry() == Life.DRAWN || !marksLate;
         String[] events = new String[model.catalog.last + 1];

@@ -2,7 +2,9 @@ package org.resight.sampler.nuts;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.resight.api.Progress;
 import org.resight.api.model.DifferentiableLogDensity;
 import org.resight.api.model.Target;
@@ -11,6 +13,10 @@ import org.resight.api.model.Target;
 final class Chain {
     /** Until the scales are known, long trajectories cost much and teach little. */
     private static final int APPROACH_DEPTH = 4;
+
+    private static final int WAITING_DEPTH = 2;
+    /** The factor by which a scale may still change in a chain that has arrived. */
+    private static final double SETTLED_SCALES = 3;
 
     private static final int STEP_SEARCHES = 60;
 
@@ -21,6 +27,7 @@ final class Chain {
     private final Leapfrog leapfrog;
     private final Trajectory trajectory;
     private StepSize stepSize;
+    private boolean arrived;
     private boolean orbits;
 
     Chain(Target target, Settings settings, RandomGenerator random, Progress progress) {
@@ -37,10 +44,29 @@ final class Chain {
         stepSize = new StepSize(workableStep(1), settings.targetAcceptance());
     }
 
-    /** Heads for the bulk of the posterior, and rescales by what it met on the way. */
+    /** Heads for the bulk of the posterior, and rescales by what it met on the way. Once there, it only marks time. */
     void approach(int iterations) {
-        Window window = warm(iterations, APPROACH_DEPTH);
-        Window.pooled(List.of(window)).metric(false).ifPresent(this::use);
+        if (arrived) {
+            warm(iterations, WAITING_DEPTH);
+            return;
+        }
+        double before = current.logDensity;
+        Optional<Metric> found =
+                Window.pooled(List.of(warm(iterations, APPROACH_DEPTH))).metric(false);
+        if (found.isPresent()) {
+            // In the bulk, the log densities of two draws differ by about the root of the dimension.
+            arrived = current.logDensity - before < Math.sqrt(current.position.length) && isLikeOwn(found.get());
+            use(found.get());
+        }
+    }
+
+    private boolean isLikeOwn(Metric diagonal) {
+        double[] ones = new double[current.position.length];
+        Arrays.fill(ones, 1);
+        double[] own = leapfrog.metric().standardized(ones);
+        double[] other = diagonal.standardized(ones);
+        return IntStream.range(0, ones.length)
+                .allMatch(i -> Math.max(own[i] / other[i], other[i] / own[i]) < SETTLED_SCALES);
     }
 
     Window warm(int iterations) {
@@ -61,10 +87,12 @@ final class Chain {
 
     void use(Metric metric) {
         leapfrog.use(metric);
+        leapfrog.use(Flow.STRAIGHT);
+        orbits = false;
         stepSize = new StepSize(workableStep(stepSize.settled()), settings.targetAcceptance());
     }
 
-    /** Follows the normal distribution that the window and its metric describe, from here on. */
+    /** Follows the normal distribution that the window and its metric describe, until another metric is given. */
     void orbit(Metric metric, Window window) {
         Vectors.copy(window.offsetOf(current.position, metric), current.offset);
         leapfrog.use(metric);

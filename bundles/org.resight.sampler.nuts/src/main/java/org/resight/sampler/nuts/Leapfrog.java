@@ -33,6 +33,10 @@ final class Leapfrog {
         back = new Point(dimension);
     }
 
+    Metric metric() {
+        return metric;
+    }
+
     void use(Metric newMetric) {
         metric = newMetric;
     }

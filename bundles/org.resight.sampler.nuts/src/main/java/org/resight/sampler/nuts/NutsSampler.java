@@ -69,13 +69,17 @@ public final class NutsSampler implements Sampler {
             schedule.approach().forEach(chain::approach);
             return chain;
         });
+        boolean orbit = false;
         for (int i = 0; i < schedule.pooled().size(); i++) {
             int length = schedule.pooled().get(i);
+            int left = schedule.pooled().size() - 1 - i;
             Window window = Window.pooled(
                     execution.map(chains.size(), index -> chains.get(index).warm(length)));
-            boolean orbit = i == schedule.pooled().size() - 1 && Orbit.suits(window);
             Optional<Metric> metric = window.metric(settings.isDense(target.dimension(), window.size()));
             if (metric.isPresent()) {
+                orbit = orbit
+                        ? Orbit.served(window)
+                        : left == 0 ? Orbit.suits(window) : left == 1 && Orbit.promises(window);
                 for (Chain chain : chains) {
                     if (orbit) {
                         chain.orbit(metric.get(), window);

@@ -17,6 +17,9 @@ final class Orbit implements Flow {
 
     private static final int FEWEST_DRAWS = 300;
     private static final double MOST_PERSISTENCE = 0.15;
+    private static final int FEWEST_DRAWS_FOR_TRIAL = 200;
+    private static final double MOST_PERSISTENCE_FOR_TRIAL = 0.12;
+    private static final double MOST_PERSISTENCE_IN_TRIAL = 0.25;
 
     private final double[] moved;
 
@@ -27,6 +30,16 @@ final class Orbit implements Flow {
     /** Funnels and ridges need long trajectories of short steps. They show in warm-up as draws that linger. */
     static boolean suits(Window window) {
         return window.size() >= FEWEST_DRAWS && window.persistence() <= MOST_PERSISTENCE;
+    }
+
+    /** Whether the last window of warm-up may try it, which halves that window's cost. Fewer draws must be clearer. */
+    static boolean promises(Window window) {
+        return window.size() >= FEWEST_DRAWS_FOR_TRIAL && window.persistence() <= MOST_PERSISTENCE_FOR_TRIAL;
+    }
+
+    /** Whether such a trial went well. Its trajectories are half as long, so its draws linger a little more. */
+    static boolean served(Window trial) {
+        return trial.persistence() <= MOST_PERSISTENCE_IN_TRIAL;
     }
 
     @Override

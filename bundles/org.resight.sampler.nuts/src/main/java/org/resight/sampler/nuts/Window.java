@@ -9,12 +9,9 @@ import org.apache.commons.math3.exception.MathArithmeticException;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 
 /**
  * Draws and their gradients from a stretch of warm-up, and the metric that they suggest.
@@ -124,24 +121,53 @@ final class Window {
     private Metric dense(double[] scales) {
         double[] inverses = Arrays.stream(scales).map(scale -> 1 / scale).toArray();
         try {
-            RealMatrix upper = new CholeskyDecomposition(covariance(gradients, scales)).getLT();
-            RealMatrix product = upper.multiply(covariance(positions, inverses)).multiply(upper.transpose());
+            double[][] lower = new CholeskyDecomposition(covariance(gradients, scales))
+                    .getL()
+                    .getData();
+            double[][] product = across(across(covariance(positions, inverses).getData(), lower), lower);
+            RealMatrix square = new Array2DRowRealMatrix(product, false);
             EigenDecomposition eigen =
-                    new EigenDecomposition(product.add(product.transpose()).scalarMultiply(0.5));
+                    new EigenDecomposition(square.add(square.transpose()).scalarMultiply(0.5));
             RealMatrix factor = new Array2DRowRealMatrix(scales.length, scales.length);
             for (int i = 0; i < scales.length; i++) {
                 double eigenvalue = eigen.getRealEigenvalue(i);
                 if (!(eigenvalue > 0)) {
                     return new Metric.Diagonal(scales);
                 }
-                RealVector column = eigen.getEigenvector(i).mapMultiply(Math.sqrt(Math.sqrt(eigenvalue)));
-                MatrixUtils.solveUpperTriangularSystem(upper, column);
-                factor.setColumnVector(i, column.ebeMultiply(new ArrayRealVector(scales, false)));
+                double[] column = eigen.getEigenvector(i).toArray();
+                solveTransposed(lower, column);
+                double length = Math.sqrt(Math.sqrt(eigenvalue));
+                for (int row = 0; row < column.length; row++) {
+                    factor.setEntry(row, i, length * column[row] * scales[row]);
+                }
             }
             return new Metric.Dense(factor);
         } catch (MathIllegalArgumentException | MathIllegalStateException | MathArithmeticException e) {
             // Draws from far out in the tails can be too ill-conditioned to factor. The next window tries again.
             return new Metric.Diagonal(scales);
+        }
+    }
+
+    /**
+     * A' B. The chains wait for this, and the library's product would run before Java has compiled it, where the loop of
+     * {@link Vectors} is compiled already.
+     */
+    private static double[][] across(double[][] a, double[][] b) {
+        double[][] product = new double[a.length][a.length];
+        for (int k = 0; k < a.length; k++) {
+            for (int i = 0; i < a.length; i++) {
+                Vectors.addScaled(product[i], a[k][i], b[k]);
+            }
+        }
+        return product;
+    }
+
+    /** Replaces b by the x of L' x = b, for the same reason. */
+    private static void solveTransposed(double[][] lower, double[] b) {
+        for (int i = b.length - 1; i >= 0; i--) {
+            double x = b[i] / lower[i][i];
+            Vectors.addScaled(b, -x, lower[i]);
+            b[i] = x;
         }
     }
 

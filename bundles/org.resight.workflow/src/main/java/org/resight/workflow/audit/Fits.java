@@ -31,7 +31,8 @@ record Fits(Plugins plugins, Store store, Execution execution) {
 
     /** A finished run for each plan, in order. Of runs that would do equally, a {@code preferred} one is taken. */
     List<RecordedRun> of(List<Plan> plans, List<RecordedRun> preferred) {
-        List<Plan> all = Stream.concat(plans.stream(), plans.stream().flatMap(plan -> plan.members().stream()))
+        List<Plan> all = plans.stream()
+                .flatMap(plan -> Stream.concat(plan.members().stream(), Stream.of(plan)))
                 .toList();
         IdentityHashMap<Dataset, String> hashes = new IdentityHashMap<>();
         IdentityHashMap<Plan, String> known = new IdentityHashMap<>();

@@ -6,7 +6,10 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.resight.api.model.Draws;
 import org.resight.api.record.DamagedRecordException;
 
@@ -21,34 +24,43 @@ public final class DrawsBytes {
     private DrawsBytes() {}
 
     public static byte[] encode(Draws draws) {
-        long most = OPENING.length + 3L * Integer.BYTES;
+        // Sized first, since the draws are tens of megabytes and a copy of them is slow.
+        long size = OPENING.length + 3L * Integer.BYTES;
+        Map<String, short[]> wholes = new HashMap<>();
         for (String name : draws.names()) {
-            most += 2L * Integer.BYTES + name.getBytes(UTF_8).length + (long) Double.BYTES * draws.size();
+            wholes(draws.column(name)).ifPresent(whole -> wholes.put(name, whole));
+            long width = wholes.containsKey(name) ? Short.BYTES : Double.BYTES;
+            size += 2L * Integer.BYTES + name.getBytes(UTF_8).length + width * draws.size();
         }
-        ByteBuffer out = ByteBuffer.allocate(Math.toIntExact(most)).put(OPENING);
+        ByteBuffer out = ByteBuffer.allocate(Math.toIntExact(size)).put(OPENING);
         out.putInt(draws.chains())
                 .putInt(draws.iterations())
                 .putInt(draws.names().size());
         for (String name : draws.names()) {
             byte[] text = name.getBytes(UTF_8);
-            out.putInt(text.length).put(text);
-            putColumn(draws.column(name), out);
+            short[] whole = wholes.get(name);
+            int width = whole == null ? Double.BYTES : Short.BYTES;
+            out.putInt(text.length).put(text).putInt(width);
+            if (whole == null) {
+                out.asDoubleBuffer().put(draws.column(name));
+            } else {
+                out.asShortBuffer().put(whole);
+            }
+            out.position(out.position() + width * draws.size());
         }
-        return Arrays.copyOf(out.array(), out.position());
+        return out.array();
     }
 
-    private static void putColumn(double[] column, ByteBuffer out) {
+    /** Empty unless every value fits. */
+    private static Optional<short[]> wholes(double[] column) {
         short[] whole = new short[column.length];
         for (int i = 0; i < column.length; i++) {
             whole[i] = (short) column[i];
             if (Double.compare(whole[i], column[i]) != 0) {
-                out.putInt(Double.BYTES).asDoubleBuffer().put(column);
-                out.position(out.position() + Double.BYTES * column.length);
-                return;
+                return Optional.empty();
             }
         }
-        out.putInt(Short.BYTES).asShortBuffer().put(whole);
-        out.position(out.position() + Short.BYTES * column.length);
+        return Optional.of(whole);
     }
 
     public static Draws decode(byte[] content) {

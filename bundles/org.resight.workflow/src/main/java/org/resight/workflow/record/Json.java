@@ -49,8 +49,7 @@ public final class Json {
 
     private Json() {}
 
-    /** Jackson takes a tenth of a second to study the records of a run. This lets it do so while the data are read. */
-    public static void studyRecords() {
+    static void studyRecords() {
         for (Class<?> type : List.of(
                 Payloads.DataImported.class,
                 Details.class,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.resight.api.BadInputException;
 import org.resight.api.Findings;
@@ -67,6 +68,22 @@ public final class Ensemble implements Model {
         return item;
     }
 
+    /** An ensemble's section with each member changed. A member's name stands among its options. */
+    static Step changingMembers(Step ensemble, UnaryOperator<Step> change) {
+        Map<String, Object> options = new LinkedHashMap<>(ensemble.options());
+        List<Object> members = new ArrayList<>();
+        for (Object written : Tree.list(options.get(MEMBERS.key()))) {
+            Step member = change.apply(Step.of(written, pathOfMember(members.size())));
+            members.add(item(Integer.toString(members.size() + 1), member));
+        }
+        options.put(MEMBERS.key(), members);
+        return new Step(ID, options);
+    }
+
+    private static String pathOfMember(int index) {
+        return "model.members." + (index + 1);
+    }
+
     static Configured<Model> configured(Plugins plugins, Step step) {
         return Configured.of(of(plugins, step), "model", step.options(), List.of(TYPE));
     }
@@ -74,7 +91,7 @@ public final class Ensemble implements Model {
     private static Ensemble of(Plugins plugins, Step step) {
         Map<String, Configured<Model>> members = new LinkedHashMap<>();
         for (Object item : Tree.list(step.options().get(MEMBERS.key()))) {
-            String path = "model.members." + (members.size() + 1);
+            String path = pathOfMember(members.size());
             Step written = Step.of(item, path);
             Map<String, Object> options = new LinkedHashMap<>(written.options());
             String name = String.valueOf(Objects.requireNonNullElse(options.remove(NAME), members.size() + 1));

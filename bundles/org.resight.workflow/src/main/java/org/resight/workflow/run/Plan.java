@@ -15,7 +15,6 @@ import org.resight.api.model.Model;
 import org.resight.api.model.Posterior;
 import org.resight.api.model.Sampler;
 import org.resight.api.model.Target;
-import org.resight.api.plugin.Option;
 import org.resight.api.plugin.Plugin;
 import org.resight.workflow.assessment.Assessment;
 import org.resight.workflow.assessment.AssessmentFile;
@@ -44,18 +43,16 @@ public record Plan(
         Configured<Sampler> sampler,
         List<Finding> modelFindings) {
     public static Plan of(Plugins plugins, Assessment assessment) {
-        Configured<Model> model = assessment.checking(() -> model(plugins, assessment.model()));
-        return of(plugins, assessment, PreparedData.of(plugins, Ensemble.forReading(plugins, assessment)), model);
+        // A fault in the model is told before the data are read.
+        assessment.checking(() -> model(plugins, assessment.model()));
+        return of(plugins, assessment, PreparedData.of(plugins, Ensemble.forReading(plugins, assessment)));
     }
 
     /** For data that have been prepared already. */
     public static Plan of(Plugins plugins, Assessment assessment, PreparedData prepared) {
-        return of(plugins, assessment, prepared, assessment.checking(() -> model(plugins, assessment.model())));
-    }
-
-    private static Plan of(Plugins plugins, Assessment assessment, PreparedData prepared, Configured<Model> given) {
+        Configured<Model> model =
+                assessment.checking(() -> model(plugins, withImplied(plugins, assessment.model(), prepared)));
         prepared.requireSound();
-        Configured<Model> model = withImplied(given, assessment.model(), prepared);
         List<Finding> findings = new ArrayList<>();
         return assessment.checking(() -> {
             if (!AssessmentFile.candidates(assessment).isEmpty()) {
@@ -85,20 +82,20 @@ public record Plan(
         });
     }
 
-    private static Configured<Model> withImplied(Configured<Model> model, Step given, PreparedData prepared) {
+    /** Adds the options that the data's format implies, where the model has them and the user gave none. */
+    private static Step withImplied(Plugins plugins, Step given, PreparedData prepared) {
+        if (Ensemble.isOne(given.type())) {
+            return Ensemble.changingMembers(given, member -> withImplied(plugins, member, prepared));
+        }
         Map<String, Object> implied = new LinkedHashMap<>();
         prepared.imports()
                 .forEach(step ->
                         implied.putAll(step.importer().call(step.importer().plugin()::impliedModelOptions)));
-        implied.keySet()
-                .retainAll(model.plugin().options().stream().map(Option::key).toList());
-        implied.keySet().removeAll(given.options().keySet());
-        if (implied.isEmpty()) {
-            return model;
-        }
-        Map<String, Object> options = new LinkedHashMap<>(model.options().asMap());
-        options.putAll(implied);
-        return Configured.of(model.plugin(), "model", options, List.of());
+        Map<String, Object> options = new LinkedHashMap<>(given.options());
+        plugins.find(Kind.MODEL, given.type())
+                .ifPresent(model ->
+                        new Step("", implied).carriedTo(model).options().forEach(options::putIfAbsent));
+        return new Step(given.type(), options);
     }
 
     public static Configured<Model> model(Plugins plugins, Step step) {

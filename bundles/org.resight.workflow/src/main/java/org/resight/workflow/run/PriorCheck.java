@@ -82,16 +82,16 @@ final class PriorCheck {
 
     /** A headline is text, so a variable is known there by its median and limits, which stand in one line. */
     private static List<Summary> stated(Posterior posterior, Fit fit) {
-        List<List<BigDecimal>> lines = Description.headline(posterior, fit).stream()
+        List<List<Shown>> lines = Description.headline(posterior, fit).stream()
                 .map(line -> NUMBER.matcher(line)
                         .results()
-                        .map(number -> new BigDecimal(number.group().replace(",", "")))
+                        .map(number -> Shown.of(number.group()))
                         .toList())
                 .toList();
         List<Summary> stated = new ArrayList<>();
-        for (List<BigDecimal> numbers : lines) {
+        for (List<Shown> numbers : lines) {
             for (int i = 0; i < numbers.size(); i++) {
-                List<BigDecimal> rest = numbers.subList(i, Math.min(numbers.size(), i + 4));
+                List<Shown> rest = numbers.subList(i, Math.min(numbers.size(), i + 4));
                 fit.summaries().stream()
                         .filter(figure -> figure.upper() > figure.lower() && states(rest, figure))
                         // Of occasions that round alike, a headline is about the last.
@@ -104,14 +104,22 @@ final class PriorCheck {
     }
 
     /** One other number may stand after the centre, such as the 95 of "95% interval". */
-    private static boolean states(List<BigDecimal> numbers, Summary figure) {
-        return (rounds(figure.median(), numbers.get(0)) || rounds(figure.mean(), numbers.get(0)))
+    private static boolean states(List<Shown> numbers, Summary figure) {
+        return (numbers.get(0).rounds(figure.median()) || numbers.get(0).rounds(figure.mean()))
                 && IntStream.range(1, numbers.size() - 1)
-                        .anyMatch(i ->
-                                rounds(figure.lower(), numbers.get(i)) && rounds(figure.upper(), numbers.get(i + 1)));
+                        .anyMatch(i -> numbers.get(i).rounds(figure.lower())
+                                && numbers.get(i + 1).rounds(figure.upper()));
     }
 
-    private static boolean rounds(double value, BigDecimal shown) {
-        return Math.abs(value - shown.doubleValue()) <= 0.501 * shown.ulp().doubleValue();
+    /** A number in a text, with the worth of its last digit. */
+    private record Shown(double value, double digit) {
+        static Shown of(String text) {
+            BigDecimal number = new BigDecimal(text.replace(",", ""));
+            return new Shown(number.doubleValue(), number.ulp().doubleValue());
+        }
+
+        boolean rounds(double exact) {
+            return Math.abs(exact - value) <= 0.501 * digit;
+        }
     }
 }

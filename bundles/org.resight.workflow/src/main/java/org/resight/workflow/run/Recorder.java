@@ -61,7 +61,12 @@ public record Recorder(Plugins plugins, Store store) {
 
     private Finished run(Plan plan, Execution execution, Function<Findings, Fit> fitting) {
         String id = Batch.newId();
-        Batch opening = opening(id, plan);
+        // The first lease makes a new store, which takes as long as the opening does.
+        Batch opening = Both.of(execution, () -> opening(id, plan), () -> {
+                    store.lease(id).close();
+                    return id;
+                })
+                .first();
         Store.Lease lease = store.lease(id);
         try (lease) {
             RecordedRun run = new RecordedRun(id, opening.commit(store), Set.of());
@@ -148,17 +153,24 @@ public record Recorder(Plugins plugins, Store store) {
         long began = System.nanoTime();
         List<Finding> findings = new CopyOnWriteArrayList<>();
         Fit fit = fitting.apply(findings::add);
-        Description description = Description.of(plan, fit);
-        execution.progress().checkCancelled();
         Batch batch = new Batch(run.id());
-        batch.add(
-                Event.RUN_FINISHED,
-                new Payloads.RunFinished(
+        Both<Description, List<ObjectRef>> made = Both.of(
+                execution,
+                () -> Description.of(plan, fit),
+                () -> List.of(
                         batch.keep("draws.bin", DrawsBytes.encode(fit.draws()), false),
                         batch.keep(
                                 "positions.bin", DrawsBytes.encode(fit.sample().positions()), false),
                         batch.keep(
-                                "statistics.bin", DrawsBytes.encode(fit.sample().statistics()), false),
+                                "statistics.bin", DrawsBytes.encode(fit.sample().statistics()), false)));
+        Description description = made.first();
+        execution.progress().checkCancelled();
+        batch.add(
+                Event.RUN_FINISHED,
+                new Payloads.RunFinished(
+                        made.second().get(0),
+                        made.second().get(1),
+                        made.second().get(2),
                         batch.keepJson("results.json", description.results()),
                         description.headline(),
                         fit.convergence(),

@@ -52,6 +52,13 @@ class RunReportTest {
                         .options()
                         .asMap())
                 .containsEntry("stock_assessment", false);
+        String members = "{type: jolly-seber}, {type: jolly-seber, stock_assessment: false}";
+        assertThat(Plan.of(
+                                ListedPlugins.BUILT_IN,
+                                desk.assessment(whales, "model={type: ensemble, members: [" + members + "]}"))
+                        .members())
+                .extracting(member -> member.model().options().asMap().get("stock_assessment"))
+                .containsExactly(true, false);
     }
 
     @Test
