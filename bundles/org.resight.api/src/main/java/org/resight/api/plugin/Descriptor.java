@@ -1,5 +1,7 @@
 package org.resight.api.plugin;
 
+import java.util.regex.Pattern;
+
 /**
  * Who a plugin is.
  *
@@ -9,8 +11,10 @@ package org.resight.api.plugin;
  * @param citation what to cite for the method; empty if there is nothing to cite
  */
 public record Descriptor(String id, String version, String summary, String citation) {
+    private static final Pattern ID = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
+
     public Descriptor {
-        if (!id.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
+        if (!ID.matcher(id).matches()) {
             throw new IllegalArgumentException("a plugin's id is lower-case words joined by hyphens, not '" + id + "'");
         }
     }

@@ -77,7 +77,7 @@ final class Chain {
         Window window = new Window();
         for (int i = 0; i < iterations; i++) {
             // No halving here: a step size that is too large has to show.
-            trajectory.move(current, stepSize.trial(), Math.min(deepest, maxDepth(stepSize.trial())), 0);
+            trajectory.move(current, stepSize.trial(), Math.min(deepest, maxDepth(stepSize.settled())), 0);
             stepSize.learn(trajectory.acceptance());
             window.add(current);
             progress.advance(1);
