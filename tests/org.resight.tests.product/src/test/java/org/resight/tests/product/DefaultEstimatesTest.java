@@ -69,6 +69,28 @@ class DefaultEstimatesTest {
         assertThat(Sheet.of(place, "sheet.csv", study.sheet()).init("").text()).contains("sighting: " + formula);
     }
 
+    /** Fewer are seen each year. Where many stay and are seen throughout, that cannot be the effort. */
+    @ParameterizedTest
+    @CsvSource({"0, ~ trend + (1|year)", "60, ~ (1|year)"})
+    void fallingNumbersGetATrendUnlessResightingsRuleOutTheEffort(int residents, String formula, @TempDir Path place) {
+        StringBuilder sheet = new StringBuilder("id,2001,2002,2003,2004,2005,2006,2007,2008,2009,2010\n");
+        for (int year = 0; year < 9; year++) {
+            for (int animal = 0; animal < 45 - 5 * year; animal++) {
+                String years = ",0".repeat(year) + (animal % 4 == 0 ? ",1,1" : ",1,0") + ",0".repeat(8 - year);
+                sheet.append("V" + year + "x" + animal + years + "\n");
+            }
+        }
+        for (int animal = 0; animal < residents; animal++) {
+            int missed = 1 + animal % 8;
+            sheet.append("R" + animal + ",1".repeat(missed) + ",0" + ",1".repeat(9 - missed) + "\n");
+        }
+
+        assertThat(Sheet.of(place, "sheet.csv", sheet.toString())
+                        .init("jolly-seber")
+                        .text())
+                .contains("sighting: " + formula);
+    }
+
     @Test
     void datesAsHeadersChangeNothingButTheUnitOfTime() {
         Outcome dated = afterInit(INPUTS.resolve("dated.csv"));
