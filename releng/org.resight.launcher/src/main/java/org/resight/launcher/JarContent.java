@@ -6,21 +6,21 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.connect.ConnectContent;
 
 /** A jar on the class path, as the content of a bundle. */
 final class JarContent implements ConnectContent {
     private final Path path;
-    private @Nullable JarFile open;
+    private @Nullable ZipFile open;
 
     JarContent(Path path) {
         this.path = path;
     }
 
-    private record Entry(JarFile jar, ZipEntry entry) implements ConnectEntry {
+    private record Entry(ZipFile jar, ZipEntry entry) implements ConnectEntry {
         @Override
         public String getName() {
             return entry.getName();
@@ -44,7 +44,7 @@ final class JarContent implements ConnectContent {
 
     @Override
     public void open() throws IOException {
-        open = new JarFile(path.toFile(), false);
+        open = new ZipFile(path.toFile());
     }
 
     @Override
@@ -52,7 +52,7 @@ final class JarContent implements ConnectContent {
         jar().close();
     }
 
-    private JarFile jar() {
+    private ZipFile jar() {
         return Objects.requireNonNull(open, "the framework opens a content before it reads it");
     }
 

@@ -29,7 +29,7 @@ public final class NutsSampler implements Sampler {
     public Descriptor descriptor() {
         return new Descriptor(
                 "nuts",
-                "1.1.0",
+                "1.2.0",
                 "The No-U-Turn sampler: Hamiltonian Monte Carlo that tunes itself, for models with a gradient.",
                 "Hoffman, M. D. and Gelman, A. (2014). The No-U-Turn sampler: adaptively setting path lengths in"
                         + " Hamiltonian Monte Carlo. Journal of Machine Learning Research 15, 1593-1623.");

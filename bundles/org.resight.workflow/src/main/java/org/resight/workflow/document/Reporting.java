@@ -36,12 +36,12 @@ public record Reporting(Plugins plugins, Records records) {
 
     /** The named reports, or else the default ones. */
     public List<Configured<Report>> reports(Optional<List<Step>> named) {
-        List<Step> steps = named.orElseGet(() -> plugins.all(Kind.REPORT).stream()
-                .filter(Report::isDefault)
-                .map(report -> new Step(report.id(), Map.of()))
-                .toList());
+        List<Step> steps = named.map(some -> some.stream().distinct().toList())
+                .orElseGet(() -> plugins.all(Kind.REPORT).stream()
+                        .filter(Report::isDefault)
+                        .map(report -> new Step(report.id(), Map.of()))
+                        .toList());
         return steps.stream()
-                .distinct()
                 .map(step -> Configured.of(
                         plugins.named(Kind.REPORT, step.type(), "reports"),
                         "reports." + step.type(),

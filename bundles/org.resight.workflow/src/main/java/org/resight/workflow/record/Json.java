@@ -49,7 +49,8 @@ public final class Json {
 
     private Json() {}
 
-    static void studyRecords() {
+    /** Jackson takes some tenths of a second to study the records of a run, which this lets it do ahead of need. */
+    public static void studyRecords() {
         for (Class<?> type : List.of(
                 Payloads.DataImported.class,
                 Details.class,
