@@ -52,4 +52,10 @@ public interface Sampler extends Plugin {
     }
 
     Sample sample(Target target, Options options, long seed, Execution execution, Findings findings);
+
+    /** Makes the same draws as {@link #sample}. A sampler whose chains can go on keeps them in what it gives here. */
+    default Sampling sampling(Target target, Options options, long seed, Execution execution, Findings findings) {
+        Sample sample = sample(target, options, seed, execution, findings);
+        return () -> sample;
+    }
 }

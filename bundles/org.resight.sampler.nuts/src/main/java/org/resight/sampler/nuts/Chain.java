@@ -1,5 +1,6 @@
 package org.resight.sampler.nuts;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,8 @@ final class Chain {
     private final Point current;
     private final Leapfrog leapfrog;
     private final Trajectory trajectory;
+    private final List<double[]> positions = new ArrayList<>();
+    private final List<double[]> statistics = new ArrayList<>();
     private StepSize stepSize;
     private boolean arrived;
     private boolean orbits;
@@ -106,15 +109,23 @@ final class Chain {
         return orbits && size >= Orbit.LONG_STEP ? Math.min(Orbit.DEPTH, settings.maxDepth()) : settings.maxDepth();
     }
 
-    /** Fills a row of each array for each draw. */
-    void sample(double[][] positions, double[][] statistics) {
+    /** Adds so many draws to those it keeps. */
+    void sample(int draws) {
         double size = stepSize.settled();
-        for (int i = 0; i < positions.length; i++) {
+        for (int i = 0; i < draws; i++) {
             trajectory.move(current, size, maxDepth(size), settings.maxHalvings());
-            positions[i] = current.position.clone();
-            statistics[i] = trajectory.statistics(current);
+            positions.add(current.position.clone());
+            statistics.add(trajectory.statistics(current));
             progress.advance(1);
         }
+    }
+
+    double[][] positions() {
+        return positions.toArray(new double[0][]);
+    }
+
+    double[][] statistics() {
+        return statistics.toArray(new double[0][]);
     }
 
     /** Doubles or halves a size until one step of it crosses from accurate to inaccurate. */

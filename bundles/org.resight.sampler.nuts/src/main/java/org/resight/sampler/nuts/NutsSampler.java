@@ -1,20 +1,18 @@
 package org.resight.sampler.nuts;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.resight.api.BadInputException;
 import org.resight.api.Execution;
-import org.resight.api.Finding;
 import org.resight.api.Findings;
 import org.resight.api.Progress;
 import org.resight.api.RandomStreams;
 import org.resight.api.model.Convergence;
-import org.resight.api.model.Draws;
 import org.resight.api.model.Sample;
 import org.resight.api.model.Sampler;
+import org.resight.api.model.Sampling;
 import org.resight.api.model.Target;
 import org.resight.api.plugin.Descriptor;
 import org.resight.api.plugin.Option;
@@ -23,8 +21,6 @@ import org.resight.api.plugin.Options;
 /** The No-U-Turn sampler. */
 @Component(service = Sampler.class)
 public final class NutsSampler implements Sampler {
-    private static final double TOLERATED_SHARE_CUT_SHORT = 0.05;
-
     @Override
     public Descriptor descriptor() {
         return new Descriptor(
@@ -57,6 +53,11 @@ public final class NutsSampler implements Sampler {
 
     @Override
     public Sample sample(Target target, Options options, long seed, Execution execution, Findings findings) {
+        return sampling(target, options, seed, execution, findings).sample();
+    }
+
+    @Override
+    public Sampling sampling(Target target, Options options, long seed, Execution execution, Findings findings) {
         if (!canSample(target)) {
             throw new BadInputException("the sampler nuts needs a gradient, which this model lacks. Choose another.");
         }
@@ -89,28 +90,6 @@ public final class NutsSampler implements Sampler {
                 }
             }
         }
-        double[][][] positions = new double[chains.size()][settings.draws()][];
-        List<double[][]> statistics = execution.map(chains.size(), index -> {
-            double[][] rows = new double[settings.draws()][];
-            chains.get(index).warm(schedule.settling());
-            chains.get(index).sample(positions[index], rows);
-            return rows;
-        });
-        Sample sample = Sample.of(List.of(positions), Trajectory.STATISTICS, statistics);
-        reviewDepth(sample.statistics(), settings, findings);
-        return sample;
-    }
-
-    private static void reviewDepth(Draws statistics, Settings settings, Findings findings) {
-        long cutShort = Arrays.stream(statistics.column(Trajectory.TREE_DEPTH))
-                .filter(depth -> depth >= settings.maxDepth())
-                .count();
-        if (cutShort > TOLERATED_SHARE_CUT_SHORT * statistics.size()) {
-            findings.add(Finding.warning(
-                    "max-depth",
-                    cutShort + " of " + statistics.size() + " trajectories reached sampler.max_depth ("
-                            + settings.maxDepth() + "). That slows the fit but does not bias it. Raise the limit, or"
-                            + " look for parameters that the data cannot tell apart."));
-        }
+        return Chains.sampled(chains, settings, schedule.settling(), execution, findings);
     }
 }

@@ -52,6 +52,10 @@ record Settings(
     /** Below this, twice the draws would not be enough. */
     private static final int FAR_TOO_FEW = 250;
 
+    private static final int MOST_ROUNDS = 4;
+    /** The ESS that chains must be on course for, a little above the 400 that is needed. */
+    private static final double ESS_IN_REACH = 450;
+
     static Settings of(Options options) {
         return new Settings(
                 options.get(CHAINS),
@@ -61,6 +65,14 @@ record Settings(
                 options.get(TARGET_ACCEPTANCE),
                 options.get(MAX_DEPTH),
                 options.get(MAX_HALVINGS));
+    }
+
+    /** Whether chains that have made so many draws each are sound, and would have enough after a few rounds more. */
+    boolean isWorthGoingOn(int made, Convergence failed) {
+        double growth = (double) MOST_ROUNDS * draws / made;
+        return failed.divergences() == 0
+                && growth > 1
+                && growth * Math.min(failed.smallestEssBulk(), failed.smallestEssTail()) >= ESS_IN_REACH;
     }
 
     /** A longer warm-up, and then shorter steps against divergences and more draws against slow mixing. */

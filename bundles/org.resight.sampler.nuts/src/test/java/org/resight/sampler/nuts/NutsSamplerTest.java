@@ -25,6 +25,7 @@ import org.resight.api.model.DifferentiableLogDensity;
 import org.resight.api.model.Draws;
 import org.resight.api.model.Sample;
 import org.resight.api.model.Sampler;
+import org.resight.api.model.Sampling;
 import org.resight.api.model.Summary;
 import org.resight.api.model.Target;
 import org.resight.api.plugin.Options;
@@ -106,6 +107,28 @@ class NutsSamplerTest {
             assertMean(sample, i, x -> (x - 1) * (x - 1), scale(i) * scale(i));
         }
         assertThat(total(sample, Sampler.DIVERGENT)).isZero();
+    }
+
+    @Test
+    void chainsThatGoOnMakeTheDrawsOfALongerRunUpToALimit() {
+        Target target = correlated(3, 0.5);
+        Convergence near = new Convergence(1.012, 350, 500, 0, List.of("R-hat"), false);
+        Sampling sampling =
+                NUTS.sampling(target, Options.of(NUTS, Map.of("draws", 50)), 1, Execution.SERIAL, Findings.IGNORED);
+        for (Convergence hopeless : List.of(
+                new Convergence(1.2, 30, 500, 0, List.of("R-hat"), false),
+                new Convergence(1, 900, 900, 1, List.of("diverged"), false))) {
+            assertThat(sampling.longer(hopeless, Execution.SERIAL, Findings.IGNORED))
+                    .isEmpty();
+        }
+        for (int round = 2; round <= 4; round++) {
+            sampling = sampling.longer(near, new Execution(2, Progress.NONE), Findings.IGNORED)
+                    .orElseThrow();
+        }
+        assertThat(sampling.sample().positions().column("position[2]"))
+                .containsExactly(
+                        sample(target, Map.of("draws", 200)).positions().column("position[2]"));
+        assertThat(sampling.longer(near, Execution.SERIAL, Findings.IGNORED)).isEmpty();
     }
 
     @Test

@@ -4,12 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.resight.api.Execution;
 import org.resight.api.Finding;
 import org.resight.api.Findings;
+import org.resight.api.Words;
 import org.resight.api.model.Convergence;
 import org.resight.api.model.Draws;
 import org.resight.api.model.Fit;
@@ -47,8 +47,17 @@ final class Attempts {
                 : 1;
         Target target = plan.posterior();
         for (int attempt = 1; ; attempt++) {
-            List<Finding> found = new CopyOnWriteArrayList<>();
-            Fit fit = Fitting.sampled(plan, sampler, target, execution, found::add);
+            Attempt trial = new Attempt(plan, sampler, target, execution);
+            Attempt.Result result = trial.make();
+            if (attempt == 1 && most > 1 && !result.fit().convergence().converged()) {
+                Attempt.Result longer = trial.prolonged(result);
+                if (longer.fit().convergence().converged()) {
+                    longer.findings().forEach(findings::add);
+                    findings.add(account(result.fit(), longer.fit()));
+                    return longer.fit();
+                }
+            }
+            Fit fit = result.fit();
             Configured<Sampler> next = sampler;
             if (!fit.convergence().converged()) {
                 Modes modes = Modes.of(fit);
@@ -63,7 +72,7 @@ final class Attempts {
                 }
             }
             if (next.options().asMap().equals(sampler.options().asMap())) {
-                found.forEach(findings::add);
+                result.findings().forEach(findings::add);
                 if (attempt > 1) {
                     findings.add(account(
                             attempt,
@@ -99,6 +108,14 @@ final class Attempts {
                         old.divergences(),
                         List.of(problem),
                         old.approximate()));
+    }
+
+    private static Finding account(Fit first, Fit longer) {
+        return Finding.note(
+                FitChecks.SAMPLED_AGAIN,
+                "The chains had not converged after "
+                        + Words.count(first.draws().iterations(), "draw") + " each, so they went on to "
+                        + Words.count(longer.draws().iterations(), "draw") + ".");
     }
 
     private static Finding account(int attempts, Options first, Options last, boolean restarted, boolean converged) {

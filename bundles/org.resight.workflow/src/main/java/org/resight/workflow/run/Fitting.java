@@ -6,24 +6,12 @@ import org.resight.api.BadInputException;
 import org.resight.api.Execution;
 import org.resight.api.Finding;
 import org.resight.api.Findings;
-import org.resight.api.Words;
-import org.resight.api.model.Draws;
 import org.resight.api.model.Fit;
 import org.resight.api.model.Likelihood;
 import org.resight.api.model.Maximiser;
-import org.resight.api.model.Sample;
-import org.resight.api.model.Sampler;
-import org.resight.api.model.Summary;
-import org.resight.api.model.Target;
-import org.resight.diagnostics.ConvergenceCheck;
-import org.resight.diagnostics.DerivedDraws;
-import org.resight.diagnostics.Summaries;
-import org.resight.workflow.plugin.Configured;
 
 /** Samples a plan's posterior and sums the draws up, or maximises its likelihood. It records nothing. */
 public final class Fitting {
-    private static final int NAMES_SHOWN = 5;
-
     private Fitting() {}
 
     public static Fit fit(Plan plan, Execution execution, Findings findings) {
@@ -69,49 +57,6 @@ public final class Fitting {
                             findings));
         } catch (BadInputException e) {
             throw e.in("with the model '" + plan.model().plugin().id() + "'");
-        }
-    }
-
-    /** One attempt. {@code target} is the plan's posterior, perhaps with other starts. */
-    static Fit sampled(Plan plan, Configured<Sampler> sampler, Target target, Execution execution, Findings findings) {
-        long seed = plan.assessment().seed();
-        Sample sample = sample(plan, sampler, new GuardedTarget(plan.model().plugin(), target), execution, findings);
-        Draws draws = plan.model().call(() -> DerivedDraws.of(plan.posterior(), sample.positions(), seed, execution));
-        List<Summary> summaries = Summaries.of(draws, execution);
-        List<String> undefined = summaries.stream()
-                .filter(summary -> !Double.isFinite(summary.mean()))
-                .map(Summary::variable)
-                .toList();
-        if (!undefined.isEmpty()) {
-            findings.add(Finding.warning(
-                    "undefined-draws",
-                    "In some draws the model '" + plan.model().plugin().id() + "' gave no finite number for "
-                            + Words.some(undefined, NAMES_SHOWN) + ". Do not use their summaries."));
-        }
-        return new Fit(
-                seed,
-                sample,
-                draws,
-                summaries,
-                ConvergenceCheck.of(summaries, sample, sampler.plugin().isApproximate()));
-    }
-
-    private static Sample sample(
-            Plan plan, Configured<Sampler> sampler, GuardedTarget target, Execution execution, Findings findings) {
-        String model = "model '" + plan.model().plugin().id() + "'";
-        try {
-            Sample sample = sampler.call(() -> sampler.plugin()
-                    .sample(target, sampler.options(), plan.assessment().seed(), execution, findings));
-            if (target.undefined().get() > 0) {
-                findings.add(Finding.warning(
-                        "undefined-density",
-                        "The " + model + " gave NaN for its log density at "
-                                + Words.count(target.undefined().get(), "point")
-                                + ", which were taken as impossible. If they are not, the estimates are wrong."));
-            }
-            return sample;
-        } catch (BadInputException e) {
-            throw e.in("with the " + model);
         }
     }
 }
