@@ -37,7 +37,7 @@ public final class SightingsImporter implements Importer {
 
     @Override
     public List<Option<?>> options() {
-        return SightingTable.OPTIONS;
+        return SightingOptions.ALL;
     }
 
     @Override
@@ -101,7 +101,7 @@ public final class SightingsImporter implements Importer {
                         + " was read as a sighting. The option 'dates' lists others."));
         Map<String, Object> more = new LinkedHashMap<>(options.asMap());
         more.put(SightingRows.DATES.key(), dates);
-        return Options.of("data.sightings", SightingTable.OPTIONS, more);
+        return Options.of("data.sightings", SightingOptions.ALL, more);
     }
 
     private static List<String> numberedDates(DataTable table, Options options) {
@@ -129,7 +129,7 @@ public final class SightingsImporter implements Importer {
             ColumnGuess.truerDate(table, options).ifPresent(name -> columns.put("date", name));
         }
         if (columns.isEmpty() || options.find(TableOptions.COLUMNS).isPresent()) {
-            return SightingTable.suggest(table, columns(table, options), options, read, findings);
+            return SightingOptions.suggest(table, columns(table, options), options, read, findings);
         }
         columns.forEach((role, name) -> findings.add(Finding.warning(
                 "column-guessed",

@@ -33,7 +33,7 @@ public final class WildbookImporter implements Importer {
 
     @Override
     public List<Option<?>> options() {
-        return SightingTable.OPTIONS;
+        return SightingOptions.ALL;
     }
 
     @Override
@@ -61,7 +61,7 @@ public final class WildbookImporter implements Importer {
                         source, options, "Wildbook's encounters have individualID, year, month and day."));
         Dataset data = new SightingTable(table, SightingColumns.WILDBOOK, false, options).read(findings);
         int state = table.header().find(STATE);
-        boolean chosen = options.find(SightingTable.ONLY).orElse(Map.of()).keySet().stream()
+        boolean chosen = options.find(SightingOptions.ONLY).orElse(Map.of()).keySet().stream()
                 .anyMatch(name -> table.header().indexOf(name) == state);
         if (state >= 0 && !chosen) {
             Tally unapproved = new Tally();
@@ -98,7 +98,7 @@ public final class WildbookImporter implements Importer {
     @Override
     public Map<String, Object> suggest(Source source, Options options, Dataset read, Findings findings) {
         return DataTable.find(source, options, SightingColumns.WILDBOOK::suit)
-                .map(table -> SightingTable.suggest(table, SightingColumns.WILDBOOK, options, read, findings))
+                .map(table -> SightingOptions.suggest(table, SightingColumns.WILDBOOK, options, read, findings))
                 .orElse(Map.of());
     }
 
@@ -108,7 +108,7 @@ public final class WildbookImporter implements Importer {
         int label = table.header().indexOf(table.header().names().get(id).replaceFirst("(?i)value$", "label"));
         if (label < 0
                 || label == id
-                || options.find(SightingTable.ONLY).orElse(Map.of()).keySet().stream()
+                || options.find(SightingOptions.ONLY).orElse(Map.of()).keySet().stream()
                         .anyMatch(name -> table.header().indexOf(name) == label)) {
             return;
         }
