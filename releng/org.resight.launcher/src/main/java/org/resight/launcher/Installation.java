@@ -1,13 +1,13 @@
 package org.resight.launcher;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -24,17 +24,22 @@ final class Installation {
         this.context = context;
     }
 
-    void start(List<Path> folders, Predicate<String> wanted) throws IOException {
+    static List<Path> jarsIn(List<Path> folders, Predicate<String> wanted) {
+        List<Path> found = new ArrayList<>();
         for (Path folder : folders) {
-            if (Files.isDirectory(folder) && Files.isReadable(folder)) {
-                try (Stream<Path> files = Files.list(folder)) {
-                    files.filter(file ->
-                                    file.toString().endsWith(".jar") && wanted.test(String.valueOf(file.getFileName())))
-                            .sorted()
-                            .forEach(this::install);
+            String[] names = Objects.requireNonNullElse(folder.toFile().list(), new String[0]);
+            Arrays.sort(names);
+            for (String name : names) {
+                if (name.endsWith(".jar") && wanted.test(name)) {
+                    found.add(folder.resolve(name));
                 }
             }
         }
+        return found;
+    }
+
+    void start(List<Path> wanted) {
+        wanted.forEach(this::install);
         context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
         jars.forEach((bundle, jar) -> {
             try {

@@ -40,7 +40,7 @@ public final class Launcher {
         int status;
         try {
             status = run(Arguments.of(arguments));
-        } catch (IOException | BundleException | InvalidSyntaxException | RuntimeException e) {
+        } catch (IOException | BundleException | InvalidSyntaxException | InterruptedException | RuntimeException e) {
             System.err.println("resight: cannot start: " + e);
             status = INTERNAL_FAULT;
         }
@@ -49,7 +49,8 @@ public final class Launcher {
         Runtime.getRuntime().halt(status);
     }
 
-    private static int run(Arguments arguments) throws IOException, BundleException, InvalidSyntaxException {
+    private static int run(Arguments arguments)
+            throws IOException, BundleException, InvalidSyntaxException, InterruptedException {
         if (arguments.mayFit()) {
             HeadStart.begin();
         }
@@ -74,7 +75,7 @@ public final class Launcher {
     }
 
     private static int run(Arguments arguments, Path home, Path storage)
-            throws IOException, BundleException, InvalidSyntaxException {
+            throws IOException, BundleException, InvalidSyntaxException, InterruptedException {
         Map<String, String> settings = Map.of(
                 Constants.FRAMEWORK_STORAGE,
                 storage.toString(),
@@ -88,24 +89,15 @@ public final class Launcher {
                 "false",
                 "osgi.contextClassLoaderParent",
                 "ext");
+        List<Path> jars = jarsFor(arguments, home);
+        SavedWiring wiring = new SavedWiring(home, jars);
+        wiring.restoreInto(storage);
         Framework framework = new EquinoxFactory().newFramework(settings, new BuiltIns(jarOf(Launcher.class)));
         framework.start();
         BundleContext context = framework.getBundleContext();
         BuiltInOwners.lookIn(context);
         Installation installation = new Installation(context);
-        List<Path> folders = new ArrayList<>(List.of(
-                home.resolve("plugins"),
-                home.resolve("dropins"),
-                Desktop.ownFolder().resolve("dropins")));
-        folders.addAll(arguments.pluginFolders());
-        // A dropped-in jar may hold an audit, and may import from any other.
-        boolean all = arguments.needsPlugins()
-                || (arguments.asksForHelp() && folders.stream().skip(1).anyMatch(Launcher::holdsJars));
-        installation.start(
-                folders,
-                jar -> jar.startsWith("org.resight.audit.")
-                        ? arguments.needsAudits()
-                        : all || CORE.matcher(jar).matches());
+        installation.start(jars);
         Desktop.offer(context, home, installation.skipped());
         for (ServiceReference<?> reference : Objects.requireNonNullElse(
                 context.getServiceReferences(ToIntFunction.class.getName(), "(resight.front=cli)"),
@@ -113,16 +105,28 @@ public final class Launcher {
             @SuppressWarnings("unchecked") // the contract of the service with that property
             ToIntFunction<String[]> commandLine = (ToIntFunction<String[]>) context.getService(reference);
             if (commandLine != null) {
-                return commandLine.applyAsInt(arguments.rest().toArray(String[]::new));
+                int status = commandLine.applyAsInt(arguments.rest().toArray(String[]::new));
+                wiring.saveIfAsked(framework, storage);
+                return status;
             }
         }
         throw new IllegalStateException("the command line is missing from " + home.resolve("plugins"));
     }
 
-    private static boolean holdsJars(Path folder) {
-        return Objects.requireNonNullElse(folder.toFile().list((parent, name) -> name.endsWith(".jar")), new String[0])
-                        .length
-                > 0;
+    private static List<Path> jarsFor(Arguments arguments, Path home) {
+        List<Path> folders = new ArrayList<>(
+                List.of(home.resolve("dropins"), Desktop.ownFolder().resolve("dropins")));
+        folders.addAll(arguments.pluginFolders());
+        // A dropped-in jar may hold an audit, and may import from any other.
+        boolean all = arguments.needsPlugins()
+                || (arguments.asksForHelp()
+                        && !Installation.jarsIn(folders, jar -> true).isEmpty());
+        folders.add(0, home.resolve("plugins"));
+        return Installation.jarsIn(
+                folders,
+                jar -> jar.startsWith("org.resight.audit.")
+                        ? arguments.needsAudits()
+                        : all || CORE.matcher(jar).matches());
     }
 
     /** Where a class of the class path comes from. */
