@@ -104,26 +104,7 @@ public final class Cells {
 
     /** A sex in any usual spelling. Numbers are none: there is no rule for which is which. */
     public static Optional<Sex> sex(String cell) {
-        return switch (cell.toLowerCase(Locale.ROOT)) {
-            case "f", "fem", "female", "females", "xx", "femelle", "hembra", "\u2640" -> Optional.of(Sex.FEMALE);
-            case "m", "male", "males", "xy", "m\u00e2le", "macho", "\u2642" -> Optional.of(Sex.MALE);
-            case "u",
-                    "x",
-                    "unk",
-                    "unknown",
-                    "undetermined",
-                    "unsexed",
-                    "und",
-                    "nd",
-                    "ni",
-                    "indet",
-                    "indeterminate",
-                    "juv",
-                    "juvenile",
-                    "imm",
-                    "immature" -> Optional.of(Sex.UNKNOWN);
-            default -> isMissing(cell) ? Optional.of(Sex.UNKNOWN) : Optional.empty();
-        };
+        return isMissing(cell) ? Optional.of(Sex.UNKNOWN) : SexWords.of(cell);
     }
 
     /** An id, without the decimals that a program gives to whole numbers with gaps, and with R's 1e+05 spelt out. */

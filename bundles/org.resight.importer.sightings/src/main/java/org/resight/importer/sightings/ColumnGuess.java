@@ -1,22 +1,13 @@
 package org.resight.importer.sightings;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.resight.api.Finding;
 import org.resight.api.Findings;
-import org.resight.api.Words;
 import org.resight.api.plugin.Options;
-import org.resight.formats.animals.AnimalColumns;
-import org.resight.formats.table.Cells;
 import org.resight.formats.table.DataTable;
-import org.resight.formats.table.Dates;
 import org.resight.formats.table.Header;
 import org.resight.formats.table.Role;
 
@@ -39,11 +30,9 @@ final class ColumnGuess {
             .map(Pattern::compile)
             .toList();
     private static final List<Pattern> OCCASIONS = Stream.of(
-                    "(?:capture|sampling|trapping|trap|survey)?(?:year|occasion|occ|session|period|survey|visit|week|day|night|trip|round)(?:no|num|number|id)?|ann[e\u00e9]e|a[n\u00f1]o|jahr")
+                    "(?:capture|sampling|trapping|trap|survey)?(?:year|occasion|occ|session|period|survey|visit|week|day|night|trip|round)(?:no|num|number|id)?|so|ann[e\u00e9]e|a[n\u00f1]o|jahr")
             .map(Pattern::compile)
             .toList();
-
-    private static final Pattern OF_SIGHTING = Pattern.compile(".*(?:date|capture|caught|sight|seen|encounter).*");
 
     private ColumnGuess() {}
 
@@ -101,7 +90,7 @@ final class ColumnGuess {
     static Optional<String> truerId(DataTable table) {
         Header header = table.header();
         int id = header.find(of(header).id());
-        return header.isChosen(SightingColumns.USUAL.id()) || repeats(table, id)
+        return header.isChosen(SightingColumns.USUAL.id()) || ColumnContents.repeats(table, id)
                 ? Optional.empty()
                 : Stream.concat(
                                 header.names().stream()
@@ -110,7 +99,7 @@ final class ColumnGuess {
                                                 .headers()
                                                 .contains(Header.key(name))),
                                 matching(IDS, header))
-                        .filter(name -> couldBeId(table, header.indexOf(name)))
+                        .filter(name -> ColumnContents.couldBeId(table, header.indexOf(name)))
                         .findFirst();
     }
 
@@ -120,93 +109,18 @@ final class ColumnGuess {
         return header.has(of(header).date()) || header.isChosen(SightingColumns.USUAL.date())
                 ? Optional.empty()
                 : matching(DATES, header)
-                        .filter(name -> holdsDates(table, header.indexOf(name), options))
-                        .findFirst();
+                        .filter(name -> ColumnContents.holdsDates(table, header.indexOf(name), options))
+                        .findFirst()
+                        .or(() -> Optional.of(ColumnContents.dateColumns(table, options))
+                                .filter(names -> names.size() == 1 && liesInTheYears(table, names.get(0)))
+                                .map(names -> names.get(0)));
     }
 
-    /** The option that would read a table by what its columns hold; empty if none holds dates. */
-    static Optional<String> advice(DataTable table, Options options) {
-        List<String> names = table.header().names();
-        OptionalInt date = IntStream.range(0, names.size())
-                .filter(j -> !names.get(j).isEmpty() && holdsDates(table, j, options))
-                .findFirst();
-        int known = table.header().find(of(table.header()).id());
-        List<Integer> ids = known >= 0
-                ? List.of(known)
-                : IntStream.range(0, names.size())
-                        .filter(j -> !names.get(j).isEmpty() && couldBeId(table, j) && !holdsDates(table, j, options))
-                        .boxed()
-                        // Observers and places repeat too, but there are fewer of them than of animals.
-                        .sorted(Comparator.comparingLong((Integer j) -> -distinct(table, j)))
-                        .limit(4)
-                        .toList();
-        if (date.isEmpty() || ids.isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                "no header says which hold the animal and the date. If each row is a sighting, set the option columns: {id: "
-                        + Cells.asOption(names.get(ids.get(0))) + ", date: "
-                        + Cells.asOption(names.get(date.getAsInt()))
-                        + "}, or name another column for the id. In the first "
-                        + table.head().size() + " rows, "
-                        + ids.stream()
-                                .map(j -> table.header().label(j) + " would count "
-                                        + Words.count(distinct(table, j), "animal"))
-                                .collect(Collectors.joining("; "))
-                        + ". A table of histories needs a column for each occasion (headed 1990, y1990, t1 or the like, or listed under the option 'occasions'), or one column 'ch'.");
-    }
-
-    /** The columns that hold dates, apart from those of birth and death. */
-    static List<String> dateColumns(DataTable table, Options options) {
-        Header header = table.header();
-        return IntStream.range(0, header.size())
-                .filter(j -> !header.names().get(j).isEmpty()
-                        && AnimalColumns.YEARS.stream().noneMatch(role -> header.find(role) == j)
-                        && holds(
-                                table,
-                                j,
-                                cell -> Dates.isDay(cell, options)
-                                        || (Dates.couldCountDays(cell)
-                                                && OF_SIGHTING
-                                                        .matcher(Header.key(
-                                                                header.names().get(j)))
-                                                        .matches())))
-                .mapToObj(header.names()::get)
-                .toList();
-    }
-
-    private static boolean holdsDates(DataTable table, int column, Options options) {
-        return holds(table, column, cell -> Dates.isDay(cell, options));
-    }
-
-    private static boolean holds(DataTable table, int column, Predicate<String> test) {
-        List<String> cells = table.head().stream()
-                .map(row -> row.cell(column))
-                .filter(cell -> !Cells.isMissing(cell))
-                .limit(20)
-                .toList();
-        return !cells.isEmpty() && cells.stream().allMatch(test);
-    }
-
-    private static boolean couldBeId(DataTable table, int column) {
-        return repeats(table, column)
-                && 10 * distinct(table, column) >= table.head().size()
-                && distinct(table, column) > 1
-                && table.head().stream().noneMatch(row -> row.cell(column).matches("-?\\d+[.,]\\d{1,9}"));
-    }
-
-    private static boolean repeats(DataTable table, int column) {
-        return distinct(table, column)
-                < table.head().stream()
-                        .filter(row -> !Cells.isMissing(row.cell(column)))
-                        .count();
-    }
-
-    private static long distinct(DataTable table, int column) {
+    /** Whatever its header, a column dates the sightings if each of its cells names its row's year. */
+    private static boolean liesInTheYears(DataTable table, String column) {
+        int year = table.header().find(SightingColumns.USUAL.year());
+        int date = table.header().indexOf(column);
         return table.head().stream()
-                .map(row -> row.cell(column))
-                .filter(cell -> !Cells.isMissing(cell))
-                .distinct()
-                .count();
+                .allMatch(row -> row.cell(year).length() == 4 && row.cell(date).contains(row.cell(year)));
     }
 }

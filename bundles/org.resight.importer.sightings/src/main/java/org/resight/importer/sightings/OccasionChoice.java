@@ -43,6 +43,7 @@ final class OccasionChoice {
     private static final int MOST_SECONDARY = 150;
     private static final int LONGEST_SURVEY = 14;
     private static final int ANIMALS_AN_OCCASION = 3;
+    private static final int LEAST_RECAPTURES = 10;
     private static final Role SESSION =
             Role.of("primary", "primary_session", "primary_period", "primary_occasion", "session", "period", "trip");
     private static final Role VISIT = Role.of(
@@ -182,6 +183,11 @@ final class OccasionChoice {
         boolean surveys = runs.size() >= ENOUGH_YEARS
                 && runs.size() <= MOST_OCCASIONS
                 && all() >= (long) ANIMALS_AN_OCCASION * runs.size();
+        if (areSeenAgainOnlyWithinYears()) {
+            better.put(Bins.OCCASIONS.key(), brief ? "day" : "week");
+            better.put(Bins.SESSIONS.key(), "year");
+            return better;
+        }
         if (years >= ENOUGH_YEARS && !(surveys && brief && runs.size() >= 2 * years && 3 * kept() <= 2 * all())) {
             return better;
         }
@@ -208,6 +214,11 @@ final class OccasionChoice {
             better.put(TimeUnit.OPTION.key(), step < 5 ? "day" : step < 21 ? "week" : "month");
         }
         return better;
+    }
+
+    /** Years would then leave no recapture at all, while each year's own could give its N. */
+    private boolean areSeenAgainOnlyWithinYears() {
+        return years >= ENOUGH_YEARS && kept() == byYear.animals().size() && all() - kept() >= LEAST_RECAPTURES;
     }
 
     /**

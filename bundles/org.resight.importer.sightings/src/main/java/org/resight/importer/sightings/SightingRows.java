@@ -137,7 +137,7 @@ final class SightingRows {
                     Map.entry(GROUPS.key(), true),
                     "The column " + header.label(id) + " seems to list the animals of a group");
         }
-        List<String> again = ColumnGuess.dateColumns(table, options).stream()
+        List<String> again = ColumnContents.dateColumns(table, options).stream()
                 .filter(name -> AGAIN.matcher(Header.key(name)).matches() && header.indexOf(name) != dates.get(0))
                 .toList();
         if (options.find(DATES).isEmpty() && dates.get(0) >= 0 && !again.isEmpty()) {

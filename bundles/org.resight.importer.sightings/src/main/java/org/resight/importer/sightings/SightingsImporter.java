@@ -106,7 +106,7 @@ public final class SightingsImporter implements Importer {
 
     private static List<String> numberedDates(DataTable table, Options options) {
         List<String> dates =
-                SightingColumns.USUAL.suit(table.header()) ? List.of() : ColumnGuess.dateColumns(table, options);
+                SightingColumns.USUAL.suit(table.header()) ? List.of() : ColumnContents.dateColumns(table, options);
         return dates.stream().filter(name -> name.matches("\\D+\\d{1,2}\\D*")).count() > 1 ? dates : List.of();
     }
 
@@ -159,7 +159,7 @@ public final class SightingsImporter implements Importer {
                                 source,
                                 options,
                                 DataTable.find(source, options, header -> header.size() > 1)
-                                        .flatMap(table -> ColumnGuess.advice(table, options))
+                                        .flatMap(table -> ColumnContents.advice(table, options))
                                         .orElse(
                                                 "sightings need the columns 'id' and 'date' (or 'year'). The option 'columns' names others, as in {id: Ring, date: When}.")));
     }

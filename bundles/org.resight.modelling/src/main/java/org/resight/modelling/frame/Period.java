@@ -57,7 +57,7 @@ public record Period(double length) {
     /** "per year", or "over 14 days". */
     public String words(Timeline timeline) {
         if (isUnit()) {
-            return timeline.isInYears() ? "per year" : "per unit of time";
+            return "per " + timeline.unit().orElse("unit of time");
         }
         if (timeline.isInYears() && length < 1) {
             return "over " + Words.count(Math.max(1, Math.round(length * 365.25)), "day");
@@ -65,7 +65,8 @@ public record Period(double length) {
         return "over "
                 + new BigDecimal(length, new MathContext(3))
                         .stripTrailingZeros()
-                        .toPlainString() + (timeline.isInYears() ? " years" : " units of time");
+                        .toPlainString()
+                + timeline.unit().map(unit -> " " + unit + "s").orElse(" units of time");
     }
 
     /** The prior of a variable. Where the period is not the unit, the rate's own prior is that of the rate over the period. */

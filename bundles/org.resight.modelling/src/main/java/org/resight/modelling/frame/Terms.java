@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -150,7 +151,7 @@ public final class Terms {
                 .toList();
     }
 
-    /** The covariates of the animals that none of these variables reads. */
+    /** The covariates of the animals that none of these variables reads, apart from any that all animals share. */
     public NavigableSet<String> unused(Collection<String> variables) {
         NavigableSet<String> unused = new TreeSet<>(columns);
         variables.forEach(variable -> unused.removeAll(columnsOf(variable)));
@@ -159,7 +160,14 @@ public final class Terms {
                 unused.add(name);
             }
         });
+        unused.removeIf(name -> columns.contains(name) && animals.size() > 1 && isShared(name));
         return unused;
+    }
+
+    private boolean isShared(String column) {
+        Object first = animals.get(0).covariates().get(column);
+        return animals.stream()
+                .allMatch(animal -> Objects.equals(animal.covariates().get(column), first));
     }
 
     /** The mean of a covariate of the animals, if it is a number with more than so many values. */

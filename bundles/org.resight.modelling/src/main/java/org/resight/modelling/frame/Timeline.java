@@ -1,8 +1,14 @@
 package org.resight.modelling.frame;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.resight.api.data.Deaths;
@@ -12,6 +18,8 @@ import org.resight.api.data.Sessions;
 /** A study's occasions, and the intervals between them as one model sees them. Both count from 0. */
 public final class Timeline {
     private static final Pattern YEAR = Pattern.compile("\\d{4}");
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d(-\\d\\d)?");
+    private static final Map<String, Double> DAYS_IN = Map.of("month", 30.4, "week", 7.0, "day", 1.0);
 
     private final List<Occasion> occasions;
     private final List<Occasion> ends;
@@ -102,6 +110,32 @@ public final class Timeline {
     public boolean isInYears() {
         return occasions.get(0).year() > 1000
                 && occasions.get(occasions.size() - 1).year() < 3000;
+    }
+
+    /** The unit of time, where the occasions are labelled by their dates and so show it: year, month, week or day. */
+    public Optional<String> unit() {
+        if (isInYears()) {
+            return Optional.of("year");
+        }
+        Occasion first = occasions.get(0);
+        Occasion last = occasions.get(occasions.size() - 1);
+        return day(first)
+                .flatMap(from -> day(last).map(to -> ChronoUnit.DAYS.between(from, to) / (last.time() - first.time())))
+                .flatMap(days -> DAYS_IN.entrySet().stream()
+                        .filter(unit -> Math.abs(days / unit.getValue() - 1) < 0.2)
+                        .map(Map.Entry::getKey)
+                        .findAny());
+    }
+
+    private static Optional<LocalDate> day(Occasion occasion) {
+        Matcher date = DATE.matcher(occasion.label());
+        try {
+            return date.lookingAt()
+                    ? Optional.of(LocalDate.parse(date.group(1) == null ? date.group() + "-01" : date.group()))
+                    : Optional.empty();
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
     }
 
     /** As tables give it: 2002, or for an interval 2001-02. */

@@ -43,6 +43,7 @@ class AdviceTest {
     a.txt | 110 5~011 2~101 3 | | names: [ch, freq] | 10: 8 7 5
     a.csv | year,t1,t2,t3,t4,t5,t6,t7,t8~2001,1,0,1,0,1,1,0,0~2002,0,1,1,1,0,0,1,1 | | transpose: false | 2: 1 1 2 1 1 1 1 1
     a.csv | id,date~A,01/02/2020~A,01/02/2021~B,03/02/2021 | | date_order: dmy | 2: 1 2
+    a.csv | trap,animal,k~7,A,1~8,A,2~7,B,2~8,B,3 | | occasions: k | 2: 1 2 1
     a.csv | id,year~A,2001~A,2003~B,2003 | | empty_years: sampled | 2: 1 0 2
     a.csv | id,year,seen~A,2001,Jo~A,2002,Al~B,2002,Jo | | columns: {seen: none} | 2: 1 2
     a.csv | id,year,y~A,2001,1~A,2002,0~A,2003,1~B,2002,1~B,2003,0 | | columns: {seen: y} | 2: 1 1 1

@@ -29,6 +29,23 @@ class StartScriptTest {
     }
 
     @Test
+    void aSavedWiringServesOnlyTheJarsThatItWasSavedWith() throws IOException {
+        String copy = "cp -R \"$0/resight\" \"$0/lib\" \"$0/plugins\" . && rm -rf lib/wiring";
+        Product.tool(folder, "sh", "-c", copy, Product.HOME.toString()).succeeded();
+        List<String> list = List.of(folder.resolve("resight").toString(), "plugins");
+        String fresh = Product.start(folder, Map.of("RESIGHT_JAVA_OPTIONS", "-Dresight.saveWiring=true"), list)
+                .end()
+                .succeeded();
+        assertThat(folder.resolve("lib/wiring")).isNotEmptyDirectory();
+        assertThat(Product.start(folder, Map.of(), list).end().succeeded())
+                .isEqualTo(fresh)
+                .contains("metropolis");
+
+        Files.delete(folder.resolve("plugins/org.resight.sampler.metropolis.jar"));
+        assertThat(Product.start(folder, Map.of(), list).end().succeeded()).doesNotContain("metropolis");
+    }
+
+    @Test
     void outputThatCannotBeWrittenIsAFailure() {
         Product.needs(Files.exists(Path.of("/dev/full")), "/dev/full");
         Product.Ended ended = Product.tool(
