@@ -1,10 +1,12 @@
 package org.resight.importer.sightings;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -132,7 +134,8 @@ final class SightingRows {
         if (options.find(GROUPS).isEmpty()
                 && cells.stream().map(cell -> ids(cell).size()).distinct().count() > 1
                 && 3 * cells.stream().filter(cell -> ids(cell).size() > 1).count() > cells.size()
-                && listed.stream().distinct().count() < listed.size()) {
+                && listed.stream().distinct().count() < listed.size()
+                && (cells.stream().anyMatch(cell -> LISTED.matcher(cell).find()) || changeCompany(cells))) {
             doubts.put(
                     Map.entry(GROUPS.key(), true),
                     "The column " + header.label(id) + " seems to list the animals of a group");
@@ -149,6 +152,16 @@ final class SightingRows {
                     "The column " + Cells.quoted(again.get(0)) + " seems to hold the dates of further live sightings");
         }
         return doubts;
+    }
+
+    /** Whether most pieces that recur do so beside other pieces. An animal's several names, as in "B41 Z15", never do. */
+    private static boolean changeCompany(List<String> cells) {
+        Map<String, List<String>> cellsOf = new HashMap<>();
+        cells.forEach(cell -> ids(cell).forEach(piece -> cellsOf.computeIfAbsent(piece, key -> new ArrayList<>())
+                .add(cell)));
+        List<List<String>> recurring =
+                cellsOf.values().stream().filter(all -> all.size() > 1).toList();
+        return 2 * recurring.stream().filter(all -> Set.copyOf(all).size() > 1).count() > recurring.size();
     }
 
     Map<String, Object> suggest(Findings findings) {

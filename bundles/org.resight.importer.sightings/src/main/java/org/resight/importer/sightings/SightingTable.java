@@ -42,6 +42,7 @@ import org.resight.importer.sightings.Outcomes.Outcome;
 /** Bins a table with a row for each sighting into occasions: the rows wait, in short form, until all dates are known. */
 final class SightingTable {
     private static final DateSpan NO_DATE = DateSpan.of(1, 1, 1);
+    private static final int FIRST_CALENDAR_YEAR = 1000;
     private static final int SHOWN = 10;
 
     private final DataTable table;
@@ -219,7 +220,7 @@ final class SightingTable {
         if (!empty.isEmpty() && meaning.isEmpty()) {
             findings.add(Finding.warning(
                     "empty-years",
-                    "Years without any sighting were read as not sampled: " + Words.some(empty, SHOWN)
+                    (first < FIRST_CALENDAR_YEAR ? "Occasions" : "Years") + " without any sighting were read as not sampled: " + Words.some(empty, SHOWN)
                             + ". If somebody looked, set the option empty_years: sampled."));
         }
         if (when.isDated() && options.find(SurveyYear.START).isEmpty()) {

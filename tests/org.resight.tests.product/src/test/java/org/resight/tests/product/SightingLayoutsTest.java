@@ -62,6 +62,22 @@ class SightingLayoutsTest {
                 .isEqualTo("1 2 2");
     }
 
+    @Test
+    void trapsThatMoveArePointedOut() {
+        String header = "trap,animal,occasion";
+        assertThat(sheet(header, 40, i -> i / 2 + "," + i / 3 + "," + (i + 1)).advice())
+                .contains("as if the traps were moved");
+        assertThat(sheet(header, 40, i -> i % 10 + "," + i % 7 + "," + (i + 1)).advice())
+                .isEmpty();
+    }
+
+    @Test
+    void anAnimalsSeveralNamesAreNoGroup() {
+        Sheet sheet = sheet(
+                "id,year", 30, i -> "B" + i % 10 + " Z15-" + i % 10 + (i % 5 == 0 ? " +" : "") + "," + (2001 + i / 10));
+        assertThat(sheet.seen()).isEqualTo("10 10 10");
+    }
+
     @ParameterizedTest
     @CsvSource({"SVLmm", "score"})
     void aNumberThatHappensToRepeatIsNotOfferedAsTheId(String header) {
