@@ -31,7 +31,8 @@ final class Places {
                 .findFirst()
                 .ifPresent(name -> findings.add(Finding.warning(
                         "places-moved",
-                        "Each place in the column " + Cells.quoted(name) + " has sightings in only a short part of the study,"
+                        "Each place in the column " + Cells.quoted(name)
+                                + " has sightings in only a short part of the study,"
                                 + " as if the traps were moved. Animals out of their reach then count as gone, so an open"
                                 + " model's N and survival are too low. Such data need a spatial model, which Resight lacks."
                                 + " If the study was brief, number the occasions from 1 at each place, and take the model"

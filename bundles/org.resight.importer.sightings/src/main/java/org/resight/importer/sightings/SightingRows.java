@@ -157,8 +157,9 @@ final class SightingRows {
     /** Whether most pieces that recur do so beside other pieces. An animal's several names, as in "B41 Z15", never do. */
     private static boolean changeCompany(List<String> cells) {
         Map<String, List<String>> cellsOf = new HashMap<>();
-        cells.forEach(cell -> ids(cell).forEach(piece -> cellsOf.computeIfAbsent(piece, key -> new ArrayList<>())
-                .add(cell)));
+        cells.forEach(cell -> ids(cell)
+                .forEach(piece ->
+                        cellsOf.computeIfAbsent(piece, key -> new ArrayList<>()).add(cell)));
         List<List<String>> recurring =
                 cellsOf.values().stream().filter(all -> all.size() > 1).toList();
         return 2 * recurring.stream().filter(all -> Set.copyOf(all).size() > 1).count() > recurring.size();

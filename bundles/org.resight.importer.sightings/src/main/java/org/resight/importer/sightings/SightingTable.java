@@ -220,7 +220,8 @@ final class SightingTable {
         if (!empty.isEmpty() && meaning.isEmpty()) {
             findings.add(Finding.warning(
                     "empty-years",
-                    (first < FIRST_CALENDAR_YEAR ? "Occasions" : "Years") + " without any sighting were read as not sampled: " + Words.some(empty, SHOWN)
+                    (first < FIRST_CALENDAR_YEAR ? "Occasions" : "Years")
+                            + " without any sighting were read as not sampled: " + Words.some(empty, SHOWN)
                             + ". If somebody looked, set the option empty_years: sampled."));
         }
         if (when.isDated() && options.find(SurveyYear.START).isEmpty()) {
