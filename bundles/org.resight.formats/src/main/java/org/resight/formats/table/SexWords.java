@@ -13,15 +13,16 @@ final class SexWords {
     static {
         add(
                 Sex.FEMALE,
-                "f fem female females xx \u2640 femelle hembra f\u00eamea femea femmina weiblich weibchen vrouw vrouwtje"
+                "f jf af fem female females xx \u2640 femelle hembra f\u00eamea femea femmina weiblich weibchen vrouw vrouwtje"
                         + " hona hunn hun naaras samica samice");
         add(
                 Sex.MALE,
-                "m male males xy \u2642 m\u00e2le macho maschio m\u00e4nnlich m\u00e4nnchen man mannetje"
+                "m jm am male males xy \u2642 m\u00e2le macho maschio m\u00e4nnlich m\u00e4nnchen man mannetje"
                         + " hane hann han uros koiras samiec samec");
         add(
                 Sex.UNKNOWN,
                 "u x unk unknown undetermined unsexed und nd ni indet indeterminate juv juvenile imm immature"
+                        + " j ad adult sub subadult young calf pup chick"
                         + " inconnu ind\u00e9termin\u00e9 desconocido indeterminado desconhecido indeterminato unbekannt"
                         + " onbekend ok\u00e4nt ok\u00e4nd ukjent ukendt tuntematon");
     }

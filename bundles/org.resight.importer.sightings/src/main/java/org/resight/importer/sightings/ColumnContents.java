@@ -148,6 +148,14 @@ final class ColumnContents {
         return changes < 3 || 5 * changes < pairs;
     }
 
+    static boolean isMostlyBlank(DataTable table, int column) {
+        return 2
+                        * table.head().stream()
+                                .filter(row -> Cells.isMissing(row.cell(column)))
+                                .count()
+                > table.head().size();
+    }
+
     static boolean repeats(DataTable table, int column) {
         return distinct(table, column)
                 < table.head().stream()

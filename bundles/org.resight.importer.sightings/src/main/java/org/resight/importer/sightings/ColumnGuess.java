@@ -16,6 +16,7 @@ final class ColumnGuess {
 
     /** By {@link Header#key}, the likeliest first. */
     private static final List<Pattern> IDS = Stream.of(
+                    "identi(?:fication|fier|ty)(?:no|nr|num|number|code)?",
                     "(?:ind|indiv|individual|animal|pit|pittag|tag|band|ring|mark|chip|microchip|transponder|eartag|photo|catalog|catalogue|unique|organism)(?:id|no|nr|num|number|code|name)?|(?:id|no)(?:number|no|code|ind|individual|animal|tag)",
                     "(?:dolphin|shark|seal|turtle|tortoise|frog|toad|newt|snake|lizard|bird|bat|fish|bear|manta|otter|mouse|vole|snail|crab|butterfly|salamander)(?:id|no|name|number|code)?",
                     "ids|individuals|animals|individu[oe]?|individuum|anillo|anilla|anilha|bague|ringnummer|g[e\u00e9]notype(?:id)?",
@@ -33,6 +34,8 @@ final class ColumnGuess {
                     "(?:capture|sampling|trapping|trap|survey)?(?:year|occasion|occ|session|period|survey|visit|week|day|night|trip|round)(?:no|num|number|id)?|so|ann[e\u00e9]e|a[n\u00f1]o|jahr")
             .map(Pattern::compile)
             .toList();
+
+    private static final Pattern NUMBER = Pattern.compile("no|nr|num|number");
 
     private ColumnGuess() {}
 
@@ -86,21 +89,24 @@ final class ColumnGuess {
                                 + roles.get(1).name() + ": NAME}.")));
     }
 
-    /** Where the ids only number the rows: a column whose name and repeats suggest the animals' own. */
+    /** Where the ids only number the rows, or most rows lack one: a column whose name and repeats suggest the animals' own. */
     static Optional<String> truerId(DataTable table) {
         Header header = table.header();
         int id = header.find(of(header).id());
-        return header.isChosen(SightingColumns.USUAL.id()) || ColumnContents.repeats(table, id)
-                ? Optional.empty()
-                : Stream.concat(
-                                header.names().stream()
-                                        .filter(name -> SightingColumns.USUAL
-                                                .id()
-                                                .headers()
-                                                .contains(Header.key(name))),
-                                matching(IDS, header))
-                        .filter(name -> ColumnContents.couldBeId(table, header.indexOf(name)))
-                        .findFirst();
+        if (header.isChosen(SightingColumns.USUAL.id())
+                || (ColumnContents.repeats(table, id) && !ColumnContents.isMostlyBlank(table, id))) {
+            return Optional.empty();
+        }
+        return Stream.of(
+                        header.names().stream()
+                                .filter(name ->
+                                        SightingColumns.USUAL.id().headers().contains(Header.key(name))),
+                        matching(IDS, header),
+                        matching(List.of(NUMBER), header))
+                .flatMap(names -> names)
+                .filter(name -> ColumnContents.couldBeId(table, header.indexOf(name))
+                        && !ColumnContents.isMostlyBlank(table, header.indexOf(name)))
+                .findFirst();
     }
 
     /** Where only years were read: a column of the dates themselves. */

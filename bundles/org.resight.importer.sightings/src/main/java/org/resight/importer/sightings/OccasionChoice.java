@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -44,6 +46,9 @@ final class OccasionChoice {
     private static final int LONGEST_SURVEY = 14;
     private static final int ANIMALS_AN_OCCASION = 3;
     private static final int LEAST_RECAPTURES = 10;
+    /** In months. */
+    private static final int LONGEST_WINTER_BREAK = 2;
+
     private static final Role SESSION =
             Role.of("primary", "primary_session", "primary_period", "primary_occasion", "session", "period", "trip");
     private static final Role VISIT = Role.of(
@@ -250,11 +255,17 @@ final class OccasionChoice {
         return 2 * pairs[0] * chances[1] > pairs[1] * chances[0];
     }
 
-    /** The month in the middle of a quiet season, if December and January are both field months in most years. */
+    /** The month in the middle of a quiet season, if in most years the work goes on across the New Year, bar a short break. */
     private OptionalInt quietMonth() {
-        Set<YearMonth> months = days.keySet().stream().map(YearMonth::from).collect(Collectors.toSet());
+        NavigableSet<YearMonth> months =
+                days.keySet().stream().map(YearMonth::from).collect(Collectors.toCollection(TreeSet::new));
         long spanning = months.stream()
-                .filter(month -> month.getMonthValue() == 12 && months.contains(month.plusMonths(1)))
+                .filter(month -> {
+                    YearMonth next = months.higher(month);
+                    return next != null
+                            && next.getYear() > month.getYear()
+                            && month.until(next, ChronoUnit.MONTHS) <= LONGEST_WINTER_BREAK + 1;
+                })
                 .count();
         Set<Integer> worked = months.stream().map(YearMonth::getMonthValue).collect(Collectors.toSet());
         return 2 * spanning < years - 1 || spanning < 2

@@ -35,6 +35,9 @@ final class SightingRows {
 
     private static final Pattern LISTED = Pattern.compile("\\s*[,;]\\s*");
     private static final Pattern SPACED = Pattern.compile("\\s+");
+    /** One such mark lists its parts, as "LF2,RH4" does. */
+    private static final Pattern OF_PARTS = Pattern.compile("mark|markcode|.*(?:toe|clip|notch|colou?r|combo).*");
+
     private static final Pattern AGAIN = Pattern.compile(".*(?:recap|resight|retrap|reobs).*");
     private static final Pattern MORTALITY = Pattern.compile("mort|mortality|mortalities|deceased|founddead|killed");
 
@@ -132,6 +135,7 @@ final class SightingRows {
                 .toList();
         // The two halves of an id such as "12 345" are no group: a group's size varies.
         if (options.find(GROUPS).isEmpty()
+                && !OF_PARTS.matcher(Header.key(header.names().get(id))).matches()
                 && cells.stream().map(cell -> ids(cell).size()).distinct().count() > 1
                 && 3 * cells.stream().filter(cell -> ids(cell).size() > 1).count() > cells.size()
                 && listed.stream().distinct().count() < listed.size()

@@ -79,6 +79,7 @@ public final class SightingsImporter implements Importer {
         Options dated = withDates(table, options, findings);
         ColumnGuess.report(table.header(), dated.find(SightingRows.DATES).isEmpty(), findings);
         Places.warnIfMoved(table, table.header().find(columns(table, dated).year()), findings);
+        ReusedMarks.warn(table, table.header().find(columns(table, dated).id()), dated, findings);
         return new SightingTable(table, columns(table, dated), true, dated).read(findings);
     }
 
@@ -120,9 +121,11 @@ public final class SightingsImporter implements Importer {
             return unfolding;
         }
         Map<String, String> columns = new LinkedHashMap<>();
-        if (read.animals().stream()
+        boolean once = read.animals().stream()
                 .allMatch(animal ->
-                        animal.history().sightings() == 1 && animal.encounters().size() <= 1)) {
+                        animal.history().sightings() == 1 && animal.encounters().size() <= 1);
+        // A column that is headed as the id is believed, even if most sightings are of unknown animals.
+        if (once || !table.header().has(SightingColumns.USUAL.id())) {
             ColumnGuess.truerId(table).ifPresent(name -> columns.put("id", name));
         }
         if (read.occasions().size() < LEAST_OCCASIONS
@@ -135,7 +138,11 @@ public final class SightingsImporter implements Importer {
         columns.forEach((role, name) -> findings.add(Finding.warning(
                 "column-guessed",
                 "The column " + Cells.quoted(name) + " was read as the " + role + ", since "
-                        + (role.equals("id") ? "no animal would otherwise be seen twice" : "the years are too few")
+                        + (role.equals("date")
+                                ? "the years are too few"
+                                : once
+                                        ? "no animal would otherwise be seen twice"
+                                        : "most rows would otherwise have no id")
                         + ". The option 'columns' names another.")));
         return Map.of(TableOptions.COLUMNS.key(), columns);
     }

@@ -78,6 +78,37 @@ class SightingLayoutsTest {
         assertThat(sheet.seen()).isEqualTo("10 10 10");
     }
 
+    @Test
+    void marksThatStartAgainForEachSpeciesAndPlotArePointedOut() {
+        Sheet sheet = sheet(
+                "species,plot,status,mark,year",
+                48,
+                i -> (i % 2 == 0 ? "frog," : "toad,") + i / 2 % 2 + (i < 16 ? ",new" : ",recap") + ",\"LF" + i / 4 % 2
+                        + (i / 8 % 2 == 0 ? "" : ",RH1") + "\"," + (2001 + i / 16));
+        assertThat(sheet.advice()).contains("of several species", "only: {species: toad}");
+        assertThat(sheet.with("only: {species: toad}").advice()).contains("new more than once");
+        Sheet apart = sheet.with("only: {species: toad, plot: 0}");
+        assertThat(apart.advice()).isEmpty();
+        assertThat(apart.seen()).isEqualTo("4 4 4");
+    }
+
+    @Test
+    void aTagThatFewRowsHaveYieldsToTheAnimalsNumber() {
+        Sheet sheet = sheet(
+                "Year,Number,PIT", 40, i -> (2001 + i / 10) + "," + i % 10 + "," + (i < 25 ? "" : "43-" + i % 10));
+        assertThat(sheet.seen()).isEqualTo("10 10 10 10");
+    }
+
+    @Test
+    void wintersWithABreakAtTheNewYearAreKeptWhole() {
+        Sheet sheet = sheet(
+                "id,date",
+                40,
+                i -> i % 5 + "," + LocalDate.of(2020 + i / 10, 12, 1).plusDays(i % 10 < 5 ? 0 : 100));
+        assertThat(sheet.init("").text()).containsPattern("year_start|occasions");
+        assertThat(sheet.data().labels()).doesNotContain("2020");
+    }
+
     @ParameterizedTest
     @CsvSource({"SVLmm", "score"})
     void aNumberThatHappensToRepeatIsNotOfferedAsTheId(String header) {
