@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.resight.api.data.CaptureHistory;
+import org.resight.api.data.Occasion;
 
 /**
  * A feature of capture histories that a simple model may fail to predict. Each is one number or a series, on a scale
@@ -41,7 +42,7 @@ public enum Feature {
     }
 
     /** Every feature of one survey. {@code deaths} are the numbers found in each interval, if any are recorded. */
-    public static Map<Feature, double[]> of(List<CaptureHistory> histories, int occasions, int[] deaths) {
+    public static Map<Feature, double[]> of(List<CaptureHistory> histories, List<Occasion> occasions, int[] deaths) {
         Tally tally = new Tally(occasions);
         histories.forEach(tally::add);
         Map<Feature, double[]> features = new EnumMap<>(Feature.class);
@@ -105,13 +106,16 @@ public enum Feature {
         /** Of animals seen at this occasion: seen earlier, and seen later. */
         final int[][] returned;
 
+        final List<Occasion> occasions;
+
         double animals;
         double resightings;
         double pairs;
 
-        Tally(int occasions) {
-            spotted = new int[occasions][4];
-            returned = new int[occasions][4];
+        Tally(List<Occasion> occasions) {
+            this.occasions = occasions;
+            spotted = new int[occasions.size()][4];
+            returned = new int[occasions.size()][4];
         }
 
         void add(CaptureHistory history) {
@@ -121,7 +125,11 @@ public enum Feature {
             boolean before = false;
             for (int t = first; t <= last; t++) {
                 boolean seen = history.isSeen(t);
-                if (t > first && t < last && history.isSampled(t)) {
+                // A drawn history may have a 0 where nobody looked.
+                if (t > first
+                        && t < last
+                        && history.isSampled(t)
+                        && occasions.get(t).sampled()) {
                     spotted[t][(before ? 2 : 0) + (seen ? 1 : 0)]++;
                 }
                 if (seen) {

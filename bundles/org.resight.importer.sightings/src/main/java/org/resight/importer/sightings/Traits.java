@@ -2,6 +2,7 @@ package org.resight.importer.sightings;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -103,10 +104,21 @@ final class Traits {
         }
         Set<Integer> others = new HashSet<>(taken);
         others.addAll(varying);
-        CovariateColumns covariates = new CovariateColumns(table, header.names(), others, Set.of(), options);
+        CovariateColumns covariates = new CovariateColumns(table, distinct(header.names()), others, Set.of(), options);
         IntStream.range(0, firstRows.size()).forEach(animal -> covariates.add(row(animal)));
         covariates.settle(findings);
         return animal -> covariates.of(row(animal));
+    }
+
+    /** A field sheet may head two columns alike. As in R, the second is then NAME.1. */
+    private static List<String> distinct(List<String> names) {
+        Map<String, Integer> counts = new HashMap<>();
+        List<String> distinct = new ArrayList<>();
+        for (String name : names) {
+            int earlier = counts.merge(name, 1, Integer::sum) - 1;
+            distinct.add(earlier == 0 || name.isEmpty() ? name : name + "." + earlier);
+        }
+        return distinct;
     }
 
     private Row row(int animal) {

@@ -62,6 +62,9 @@ final class Resurvey implements Replicator {
                 events[last] = CaptureHistory.SEEN;
             }
             if (Arrays.asList(events).contains(CaptureHistory.SEEN)) {
+                for (int t = 0; real != null && t < events.length; t++) {
+                    events[t] = real.isSampled(t) ? events[t] : CaptureHistory.NOT_SAMPLED;
+                }
                 histories.add(new CaptureHistory(List.of(events)));
             }
         };

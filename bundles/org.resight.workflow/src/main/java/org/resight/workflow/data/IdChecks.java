@@ -62,7 +62,7 @@ final class IdChecks {
                             id.chars().allMatch(Character::isLetterOrDigit) ? new String[0] : SEPARATOR.split(id);
                     return parts.length > 1 && Arrays.stream(parts).allMatch(part -> byKey.containsKey(key(part)));
                 }),
-                "list other ids, but each counts as one more animal. Give each animal a row of its own.",
+                "list other ids, but each counts as one more animal. If they are groups, give each animal a row of its own.",
                 findings);
         warn(
                 "rounded-ids",

@@ -153,17 +153,13 @@ final class PredictiveCheck {
                 .orElseGet(() -> positions.row(random.nextInt(positions.size())));
         Optional<Dataset> whole = hasDeaths ? replicator.replicateData(position, random) : Optional.empty();
         return whole.map(PredictiveCheck::features)
-                .orElseGet(() -> Feature.of(
-                        replicator.replicate(position, random), data.occasions().size(), new int[0]));
+                .orElseGet(() -> Feature.of(replicator.replicate(position, random), data.occasions(), new int[0]));
     }
 
     private static Map<Feature, double[]> features(Dataset survey) {
         Deaths deaths = Deaths.of(survey);
         int[] found = new int[deaths.intervals()];
         survey.animals().forEach(animal -> deaths.interval(animal).ifPresent(interval -> found[interval]++));
-        return Feature.of(
-                survey.animals().stream().map(Animal::history).toList(),
-                survey.occasions().size(),
-                found);
+        return Feature.of(survey.animals().stream().map(Animal::history).toList(), survey.occasions(), found);
     }
 }

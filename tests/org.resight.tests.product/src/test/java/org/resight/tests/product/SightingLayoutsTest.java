@@ -109,6 +109,16 @@ class SightingLayoutsTest {
         assertThat(sheet.data().labels()).doesNotContain("2020");
     }
 
+    @Test
+    void twoColumnsOfOneNameAreBothKept() {
+        assertThat(sheet("id,year,Coords,Coords", 6, i -> i % 2 + "," + (2001 + i / 2) + ",10.4,-84.0")
+                        .data()
+                        .animals()
+                        .get(0)
+                        .covariates())
+                .containsOnlyKeys("Coords", "Coords.1");
+    }
+
     @ParameterizedTest
     @CsvSource({"SVLmm", "score"})
     void aNumberThatHappensToRepeatIsNotOfferedAsTheId(String header) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +13,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.resight.api.Execution;
 import org.resight.api.Findings;
@@ -91,6 +95,27 @@ class VerdictTest {
         assertThat(Outcome.of(desk.assessment(POSTERIOR, "model.priors={survival: 'beta(100, 100)'}"))
                         .warnings())
                 .contains("with half its weight survival would rise");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"jolly-seber, 1", "jolly-seber, 2", "cjs, 1"})
+    void anOccasionAtWhichAnimalsWereNotLookedForIsNoMisfit(String model, int oneIn) {
+        Dataset whole = Simulated.of("cjs", 1, Map.of("animals", 1200, "occasions", 6, "sighting", 0.7))
+                .data();
+        Desk desk = new Desk(folder);
+        desk.write(
+                "gap.csv",
+                IntStream.range(0, whole.animals().size())
+                        .mapToObj(i -> {
+                            List<String> events = new ArrayList<>(
+                                    whole.animals().get(i).history().events());
+                            events.set(3, i % oneIn == 0 ? "." : events.get(3));
+                            return String.join("", events);
+                        })
+                        .filter(history -> history.contains("1"))
+                        .collect(Collectors.joining("\n", "ch\n", "\n")));
+        desk.write("assessment.yaml", "data: {histories: gap.csv}\nmodel: {type: " + model + "}");
+        assertThat(Outcome.of(desk.assessment(POSTERIOR)).warnings()).doesNotContain("differs among occasions");
     }
 
     @Test
