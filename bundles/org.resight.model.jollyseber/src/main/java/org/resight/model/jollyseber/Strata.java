@@ -119,7 +119,7 @@ final class Strata {
             long distinct = Arrays.stream(numbers).distinct().count();
             if (distinct > Knots.CHECKED) {
                 Knots candidate = new Knots(numbers, refinement);
-                if (distinct > LEAST_SAVING * candidate.occupied()) {
+                if (distinct > (long) LEAST_SAVING * candidate.occupied()) {
                     knots.put(name, candidate);
                 }
             }
