@@ -142,7 +142,8 @@ class InputTest {
     @Test
     void whatAModelCannotUseIsSaid() {
         Dataset grouped = DATA.withAnimals(DATA.animals().stream()
-                .map(animal -> animal.withCovariates(Map.of("colony", new Covariate.Level("north"))))
+                .map(animal -> animal.withCovariates(
+                        Map.of("colony", new Covariate.Level(animal.history().isSeen(0) ? "north" : "south"))))
                 .toList());
 
         assertThat(findings(Fits.STANDARD, grouped, Map.of())).containsExactly("covariates-unused", "births-unused");

@@ -2,13 +2,13 @@ package org.resight.modelling.frame;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.resight.api.data.Deaths;
@@ -18,7 +18,6 @@ import org.resight.api.data.Sessions;
 /** A study's occasions, and the intervals between them as one model sees them. Both count from 0. */
 public final class Timeline {
     private static final Pattern YEAR = Pattern.compile("\\d{4}");
-    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d(-\\d\\d)?");
     private static final Map<String, Double> DAYS_IN = Map.of("month", 30.4, "week", 7.0, "day", 1.0);
 
     private final List<Occasion> occasions;
@@ -128,11 +127,12 @@ public final class Timeline {
     }
 
     private static Optional<LocalDate> day(Occasion occasion) {
-        Matcher date = DATE.matcher(occasion.label());
+        String label = occasion.label();
         try {
-            return date.lookingAt()
-                    ? Optional.of(LocalDate.parse(date.group(1) == null ? date.group() + "-01" : date.group()))
-                    : Optional.empty();
+            return Optional.of(
+                    label.contains("W")
+                            ? LocalDate.parse(label + "-1", DateTimeFormatter.ISO_WEEK_DATE)
+                            : LocalDate.parse(label.length() == "2020-04".length() ? label + "-01" : label));
         } catch (DateTimeException e) {
             return Optional.empty();
         }
