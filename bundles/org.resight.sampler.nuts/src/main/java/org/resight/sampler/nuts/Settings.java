@@ -52,7 +52,7 @@ record Settings(
     /** Below this, twice the draws would not be enough. */
     private static final int FAR_TOO_FEW = 250;
 
-    private static final int MOST_ROUNDS = 4;
+    private static final int MOST_ROUNDS = 3;
     /** The ESS that chains must be on course for, a little above the 400 that is needed. */
     private static final double ESS_IN_REACH = 450;
 

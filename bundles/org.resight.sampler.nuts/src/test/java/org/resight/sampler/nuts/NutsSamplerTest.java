@@ -121,13 +121,13 @@ class NutsSamplerTest {
             assertThat(sampling.longer(hopeless, Execution.SERIAL, Findings.IGNORED))
                     .isEmpty();
         }
-        for (int round = 2; round <= 4; round++) {
+        for (int round = 2; round <= 3; round++) {
             sampling = sampling.longer(near, new Execution(2, Progress.NONE), Findings.IGNORED)
                     .orElseThrow();
         }
         assertThat(sampling.sample().positions().column("position[2]"))
                 .containsExactly(
-                        sample(target, Map.of("draws", 200)).positions().column("position[2]"));
+                        sample(target, Map.of("draws", 150)).positions().column("position[2]"));
         assertThat(sampling.longer(near, Execution.SERIAL, Findings.IGNORED)).isEmpty();
     }
 
