@@ -27,6 +27,7 @@ import org.resight.workflow.plugin.Configured;
 import org.resight.workflow.plugin.PluginFaultException;
 import org.resight.workflow.record.RecordedRun;
 import org.resight.workflow.record.Records;
+import org.resight.workflow.record.TrackRecords;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -165,6 +166,7 @@ final class AuditCommand implements Callable<Integer>, Auditing.Front {
                             .map(id -> records.run(id.toString()))
                             .ifPresent(run -> {
                                 RunCommand.printEstimates(invocation.terminal(), run.finished());
+                                TrackRecords.of(run).ifPresent(this::print);
                                 out.write(invocation, reporting, run, reporting.results(run), reports, execution);
                             });
                     results.warnings().forEach(warning -> tell("Warning: " + warning));
