@@ -15,6 +15,19 @@ simulator:
   recovery: 0.2
   known_age: 0.9
   known_age_of: entrants
+scenarios:
+  population:
+    # The rates that the ensemble's members find in the right whales.
+    like-the-whales:
+      survival: 0.965
+      survival_sd_year: 0.6
+      sighting: 0.92
+      sighting_sd_year: 1.4
+      sighting_sd_individual: 2.4
+      persistence: 0.95
+      recovery: 0.18
+    harder-to-see: {sighting: 0.8}
+    few-deaths-found: {sighting: 0.8, recovery: 0.03}
 models:
   - name: published
     type: birth-integrated
@@ -37,6 +50,7 @@ models:
         known_age: ~ 1
         persistence: ~ 1
         heterogeneity: ~ (1|year)
+# Short chains, for time. They miss the limits of convergence, which blurs each interval a little.
 sampler: {chains: 2, warmup: 250, draws: 500}
 replicates: 200
 seed: 1
