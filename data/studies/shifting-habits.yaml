@@ -1,5 +1,5 @@
-# A population whose animals change how easily they are seen, in some years many at once. No model here is the true one.
-# The ensemble is that of data/right-whale/ensemble.yaml.
+# A population whose animals change how easily they are seen, in some years many at once.
+# The ensembles are those of data/right-whale/ensemble.yaml and cautious-ensemble.yaml.
 title: The last year's N when habits shift
 simulator:
   type: jolly-seber
@@ -50,6 +50,22 @@ models:
         known_age: ~ 1
         persistence: ~ 1
         heterogeneity: ~ (1|year)
+  - name: cautious
+    type: ensemble
+    members:
+      - name: plain
+        type: birth-integrated
+        survival: ~ (1|year)
+        sighting: ~ (1|year) + (1|individual)
+        known_age: ~ 1
+      - name: habits-and-carcasses
+        type: birth-integrated
+        survival: ~ (1|year)
+        sighting: ~ (1|year) + (1|individual)
+        known_age: ~ 1
+        persistence: ~ 1
+        heterogeneity: ~ (1|year)
+        recovery: ~ 1
 # Short chains, for time. They miss the limits of convergence, which blurs each interval a little.
 sampler: {chains: 2, warmup: 250, draws: 500}
 replicates: 200
