@@ -1,7 +1,8 @@
 # Two models of the right whales that go wrong in different years, to be pooled. Download the inputs as for assessment.yaml.
 #   resight select ensemble.yaml --ensemble    the pooled estimate
 #   resight retro ensemble.yaml                how its last-year intervals have held; see docs/studies-jolly-seber.md
-# Neither has after(2010): that year was chosen in hindsight.
+# cautious-ensemble.yaml gives wider intervals, which also hold in simulations where these do not.
+# Neither model has after(2010): that year was chosen in hindsight.
 title: North Atlantic right whales, 1990-2024, by an ensemble
 data:
   histories: NARW_JS_inputs_2024.Rdata
