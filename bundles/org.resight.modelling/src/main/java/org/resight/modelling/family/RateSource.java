@@ -3,7 +3,6 @@ package org.resight.modelling.family;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -27,7 +26,7 @@ interface RateSource {
     /** For rates that have been bound, given how a predictor becomes an expression. Use it on one thread. */
     static RateSource ofBound(Specification model, Function<Predictor, Expression> evaluate) {
         record Bound(RateRows rows, List<Optional<Predictor>> predictors) {}
-        Map<DeclaredRate, Bound> rates = new IdentityHashMap<>();
+        IdentityHashMap<DeclaredRate, Bound> rates = new IdentityHashMap<>();
         model.rates.forEach(
                 (rate, stated) -> rates.put(rate, new Bound(stated.rows().fork(), new ArrayList<>())));
         return new RateSource() {
