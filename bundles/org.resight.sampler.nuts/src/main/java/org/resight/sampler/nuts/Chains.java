@@ -27,7 +27,8 @@ record Chains(List<Chain> chains, Settings settings, Sample sample) implements S
 
     @Override
     public Optional<Sampling> longer(Convergence failed, Execution execution, Findings findings) {
-        if (!settings.isWorthGoingOn(sample.positions().iterations(), failed)) {
+        Draws made = sample.positions();
+        if (!settings.isWorthGoingOn(made.iterations(), made.row(0).length, failed)) {
             return Optional.empty();
         }
         execution.progress().begin("Sampling", (long) chains.size() * settings.draws());

@@ -56,6 +56,10 @@ record Settings(
     /** The ESS that chains must be on course for, a little above the 400 that is needed. */
     private static final double ESS_IN_REACH = 450;
 
+    private static final int MOST_IN_ALL = 4 * MOST_DRAWS;
+    /** So many draws of a larger model would fill the memory. */
+    private static final int MOST_DIMENSIONS_AT_LENGTH = 40;
+
     static Settings of(Options options) {
         return new Settings(
                 options.get(CHAINS),
@@ -68,7 +72,11 @@ record Settings(
     }
 
     /** Whether chains that have made so many draws each are sound, and would have enough after a few rounds more. */
-    boolean isWorthGoingOn(int made, Convergence failed) {
+    boolean isWorthGoingOn(int made, int dimension, Convergence failed) {
+        if (draws >= MOST_DRAWS) {
+            // No fresh start would be longer, and rare visits to a minor mode make the ESS too noisy to go by.
+            return failed.divergences() == 0 && dimension <= MOST_DIMENSIONS_AT_LENGTH && made < MOST_IN_ALL;
+        }
         double growth = (double) MOST_ROUNDS * draws / made;
         return failed.divergences() == 0
                 && growth > 1

@@ -132,6 +132,15 @@ class NutsSamplerTest {
     }
 
     @Test
+    void theLongestChainsOfASmallModelGoOnWhateverTheirEss() {
+        Settings longest = Settings.of(Options.of(NUTS, Map.of("draws", 8000)));
+        Convergence slow = new Convergence(1.014, 300, 60, 0, List.of("R-hat"), false);
+        assertThat(longest.isWorthGoingOn(8000, 12, slow)).isTrue();
+        assertThat(longest.isWorthGoingOn(32_000, 12, slow)).isFalse();
+        assertThat(longest.isWorthGoingOn(8000, 100, slow)).isFalse();
+    }
+
+    @Test
     void eightyCorrelatedDimensionsTakeFewGradientsAnEffectiveDraw() {
         Sample sample = sample(correlated(80, 0.95), Map.of());
         Convergence convergence =

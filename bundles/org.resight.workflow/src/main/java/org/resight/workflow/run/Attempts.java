@@ -49,10 +49,21 @@ final class Attempts {
         for (int attempt = 1; ; attempt++) {
             Attempt trial = new Attempt(plan, sampler, target, execution);
             Attempt.Result result = trial.make();
-            if (attempt == 1 && most > 1 && !result.fit().convergence().converged()) {
+            // Between the first attempt and the last, other settings promise more than further draws.
+            if (most > 1
+                    && (attempt == 1 || attempt == most)
+                    && !result.fit().convergence().converged()) {
                 Attempt.Result longer = trial.prolonged(result);
                 if (longer.fit().convergence().converged()) {
                     longer.findings().forEach(findings::add);
+                    if (attempt > 1) {
+                        findings.add(account(
+                                attempt,
+                                plan.sampler().options(),
+                                sampler.options(),
+                                target instanceof Restarted,
+                                true));
+                    }
                     findings.add(account(result.fit(), longer.fit()));
                     return longer.fit();
                 }
