@@ -1,7 +1,7 @@
-# Two models of the right whales that go wrong in different years, to be pooled. Download the inputs as for assessment.yaml.
+# Two models of the right whales that err in opposite directions, to be pooled: the first takes animals that moved for
+# dead, and the second takes dead ones for moved. Download the inputs as for assessment.yaml.
 #   resight select ensemble.yaml --ensemble    the pooled estimate
 #   resight retro ensemble.yaml                how its last-year intervals have held; see docs/studies-jolly-seber.md
-# cautious-ensemble.yaml gives wider intervals, which also hold in simulations where these do not.
 # Neither model has after(2010): that year was chosen in hindsight.
 title: North Atlantic right whales, 1990-2024, by an ensemble
 data:
@@ -14,6 +14,6 @@ model:
   known_age: ~ 1
   augment: 300
 candidates:
-  - {name: carcasses, recovery: ~ 1}
-  - {name: habits, persistence: ~ 1, heterogeneity: ~ (1|year)}
+  - {name: plain}
+  - {name: habits-and-carcasses, persistence: ~ 1, heterogeneity: ~ (1|year), recovery: ~ 1}
 sampler: {seed: 1}

@@ -1,5 +1,5 @@
 # A population whose animals change how easily they are seen, in some years many at once.
-# The ensembles are those of data/right-whale/ensemble.yaml and cautious-ensemble.yaml.
+# The ensembles are those of data/right-whale/sharp-ensemble.yaml and ensemble.yaml.
 title: The last year's N when habits shift
 simulator:
   type: jolly-seber
@@ -17,7 +17,7 @@ simulator:
   known_age_of: entrants
 scenarios:
   population:
-    # The rates that the ensemble's members find in the right whales.
+    # The rates that the sharp ensemble's members find in the right whales.
     like-the-whales:
       survival: 0.965
       survival_sd_year: 0.6
@@ -34,7 +34,7 @@ models:
     survival: ~ (1|year)
     sighting: ~ (1|year) + (1|individual)
     year_effects: last-balances
-  - name: ensemble
+  - name: sharp
     type: ensemble
     members:
       - name: carcasses
@@ -50,7 +50,7 @@ models:
         known_age: ~ 1
         persistence: ~ 1
         heterogeneity: ~ (1|year)
-  - name: cautious
+  - name: ensemble
     type: ensemble
     members:
       - name: plain
