@@ -1,14 +1,14 @@
 package org.resight.importer.sightings;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.resight.api.Finding;
 import org.resight.api.Findings;
 import org.resight.formats.table.Cells;
-import org.resight.formats.table.DataTable;
 import org.resight.formats.table.Header;
 import org.resight.formats.table.Row;
 
@@ -20,14 +20,37 @@ final class Places {
     /** Of the study's length. Two catches of a trap that stays lie a third of it apart on average. */
     private static final double BRIEF = 0.15;
 
-    private Places() {}
+    private final Header header;
+    private final int occasion;
+    private final LongSummaryStatistics study = new LongSummaryStatistics();
+    /** For each column of places, the occasions of each place's sightings. */
+    private final Map<Integer, Map<String, LongSummaryStatistics>> columns = new TreeMap<>();
 
     /** For a table whose occasions are numbered in the column {@code occasion}. */
-    static void warnIfMoved(DataTable table, int occasion, Findings findings) {
-        Header header = table.header();
-        header.names().stream()
-                .filter(name -> PLACE.matcher(Header.key(name)).matches()
-                        && areBrief(table.head(), header.indexOf(name), occasion))
+    Places(Header header, int occasion) {
+        this.header = header;
+        this.occasion = occasion;
+        IntStream.range(0, header.size())
+                .filter(column ->
+                        PLACE.matcher(Header.key(header.names().get(column))).matches())
+                .forEach(column -> columns.put(column, new HashMap<>()));
+    }
+
+    void add(Row row) {
+        if (!columns.isEmpty()) {
+            Cells.whole(row.cell(occasion)).ifPresent(time -> {
+                study.accept(time);
+                columns.forEach(
+                        (column, times) -> times.computeIfAbsent(row.cell(column), place -> new LongSummaryStatistics())
+                                .accept(time));
+            });
+        }
+    }
+
+    void warnIfMoved(Findings findings) {
+        columns.entrySet().stream()
+                .filter(column -> areBrief(column.getValue()))
+                .map(column -> header.names().get(column.getKey()))
                 .findFirst()
                 .ifPresent(name -> findings.add(Finding.warning(
                         "places-moved",
@@ -39,16 +62,7 @@ final class Places {
                                 + " closed.")));
     }
 
-    private static boolean areBrief(List<Row> rows, int place, int occasion) {
-        LongSummaryStatistics study = new LongSummaryStatistics();
-        Map<String, LongSummaryStatistics> times = new HashMap<>();
-        for (Row row : rows) {
-            Cells.whole(row.cell(occasion)).ifPresent(time -> {
-                study.accept(time);
-                times.computeIfAbsent(row.cell(place), key -> new LongSummaryStatistics())
-                        .accept(time);
-            });
-        }
+    private boolean areBrief(Map<String, LongSummaryStatistics> times) {
         LongSummaryStatistics spans = times.values().stream()
                 .mapToLong(at -> at.getMax() - at.getMin())
                 .filter(span -> span > 0)

@@ -1,5 +1,6 @@
 package org.resight.importer.sightings;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,12 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.resight.api.Finding;
 import org.resight.api.Findings;
-import org.resight.api.plugin.Options;
 import org.resight.formats.table.Cells;
-import org.resight.formats.table.DataTable;
 import org.resight.formats.table.Header;
 import org.resight.formats.table.Row;
 
@@ -27,55 +25,76 @@ final class ReusedMarks {
 
     private static final int SLIPS_ONE_IN = 10;
 
-    private ReusedMarks() {}
+    /** The columns that may yet turn out to give the species, or to say whether a mark is new. */
+    private final List<Column> columns = new ArrayList<>();
 
-    static void warn(DataTable table, int id, Options options, Findings findings) {
-        Header header = table.header();
-        Map<String, String> only = options.find(SightingOptions.ONLY).orElse(Map.of());
-        List<Row> rows = table.head().stream()
-                .filter(row -> !Cells.isMissing(row.cell(id))
-                        && only.entrySet().stream()
-                                .allMatch(kept ->
-                                        row.cell(header.indexOf(kept.getKey())).equalsIgnoreCase(kept.getValue())))
-                .toList();
-        IntStream.range(0, header.size())
-                .mapToObj(column -> sign(rows, id, header, column))
-                .flatMap(Optional::stream)
-                .findFirst()
-                .ifPresent(findings::add);
+    private int lastRow = -1;
+
+    ReusedMarks(Header header) {
+        header.names().forEach(name -> columns.add(new Column(columns.size(), name)));
     }
 
-    private static Optional<Finding> sign(List<Row> rows, int id, Header header, int column) {
-        String name = header.names().get(column);
-        boolean species = SPECIES.matcher(Header.key(name)).matches();
-        List<String> cells = rows.stream()
-                .map(row -> row.cell(column).toLowerCase(Locale.ROOT))
-                .toList();
-        boolean status = cells.stream().anyMatch(AGAIN::contains)
-                && cells.stream().allMatch(cell -> Cells.isMissing(cell) || NEW.contains(cell) || AGAIN.contains(cell));
-        Map<String, String> first = new HashMap<>();
-        Map<String, Row> reused = new TreeMap<>();
-        for (int i = 0; i < rows.size(); i++) {
-            String cell = cells.get(i);
-            if (species ? !Cells.isMissing(cell) : status && NEW.contains(cell)) {
-                String before = first.putIfAbsent(rows.get(i).cell(id), cell);
-                if (before != null && !(species && before.equals(cell))) {
-                    reused.putIfAbsent(rows.get(i).cell(id), rows.get(i));
-                }
+    /** A row with several dates comes once for each, and counts once. */
+    void add(String id, Row row) {
+        if (row.number() != lastRow) {
+            lastRow = row.number();
+            columns.removeIf(column -> !column.takes(id, row.cell(column.index)));
+        }
+    }
+
+    void warn(Findings findings) {
+        columns.stream().flatMap(column -> column.sign().stream()).findFirst().ifPresent(findings::add);
+    }
+
+    private static final class Column {
+        final int index;
+        final String name;
+        final boolean species;
+        /** The first cell of each id, and for a reused id the first that is at odds with it. */
+        final Map<String, String> first = new HashMap<>();
+
+        final Map<String, String> reused = new TreeMap<>();
+        boolean recaptures;
+
+        Column(int index, String name) {
+            this.index = index;
+            this.name = name;
+            species = SPECIES.matcher(Header.key(name)).matches();
+        }
+
+        /** False if the cell shows that this is another kind of column. */
+        boolean takes(String id, String cell) {
+            if (Cells.isMissing(cell)) {
+                return true;
             }
+            String word = cell.toLowerCase(Locale.ROOT);
+            if (species || NEW.contains(word)) {
+                String before = first.putIfAbsent(id, cell);
+                if (before != null && !(species && before.equalsIgnoreCase(cell))) {
+                    reused.putIfAbsent(id, cell);
+                }
+                return true;
+            }
+            recaptures = AGAIN.contains(word);
+            return recaptures;
         }
-        if (reused.size() < LEAST_REUSED || SLIPS_ONE_IN * reused.size() < first.size()) {
-            return Optional.empty();
+
+        Optional<Finding> sign() {
+            if (!(species || recaptures)
+                    || reused.size() < LEAST_REUSED
+                    || SLIPS_ONE_IN * reused.size() < first.size()) {
+                return Optional.empty();
+            }
+            String advice = species
+                    ? "Read one species at a time, as with the option only: {" + Cells.asOption(name) + ": "
+                            + Cells.asOption(reused.values().iterator().next()) + "}."
+                    : "If marks start again at each plot, read one plot at a time with the option 'only', or make ids of plot and mark.";
+            return Optional.of(Finding.warning(
+                            "marks-reused",
+                            "By the column " + Cells.quoted(name) + ", many ids are "
+                                    + (species ? "of several species" : "new more than once")
+                                    + ", so different animals were probably read as one, and N is too low. " + advice)
+                    .about(List.copyOf(reused.keySet())));
         }
-        String advice = species
-                ? "Read one species at a time, as with the option only: {" + Cells.asOption(name) + ": "
-                        + Cells.asOption(reused.values().iterator().next().cell(column)) + "}."
-                : "If marks start again at each plot, read one plot at a time with the option 'only', or make ids of plot and mark.";
-        return Optional.of(Finding.warning(
-                        "marks-reused",
-                        "By the column " + Cells.quoted(name) + ", many ids are "
-                                + (species ? "of several species" : "new more than once")
-                                + ", so different animals were probably read as one, and N is too low. " + advice)
-                .about(List.copyOf(reused.keySet())));
     }
 }

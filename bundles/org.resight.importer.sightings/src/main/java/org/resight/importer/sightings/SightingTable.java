@@ -58,6 +58,8 @@ final class SightingTable {
     private final Outcomes outcomes;
     private final RowSieve sieve;
     private final Tracks tracks;
+    private final Places places;
+    private final ReusedMarks marks;
     private final Deque<Sighting> waiting = new ArrayDeque<>();
     private final BitSet years = new BitSet();
     private boolean carcasses;
@@ -83,6 +85,8 @@ final class SightingTable {
         sieve = new RowSieve(header, columns, when, options);
         outcomes = new Outcomes(header, columns, options);
         tracks = new Tracks(options);
+        places = new Places(header, header.find(columns.year()));
+        marks = new ReusedMarks(header);
         if (!when.isDated() && !surveyYear.equals(SurveyYear.CALENDAR)) {
             throw options.invalid(SurveyYear.START, "the table gives years, not dates, so there is nothing to bin.");
         }
@@ -92,6 +96,8 @@ final class SightingTable {
         table.report(roles(), findings);
         int needed = Math.max(id + 1, when.needed());
         rows.forEach(needed, findings, this::survey);
+        places.warnIfMoved(findings);
+        marks.warn(findings);
         rows.warn(findings);
         when.settle(findings);
         described.settle(findings);
@@ -176,7 +182,10 @@ final class SightingTable {
             reason.get().add(row.number());
             return;
         }
-        Track track = tracks.of(Cells.id(row.cell(id)), row.number());
+        String name = Cells.id(row.cell(id));
+        Track track = tracks.of(name, row.number());
+        places.add(row);
+        marks.add(name, row);
         traits.add(track.number, row);
         track.describe(described.sex(row));
         described.add(row);

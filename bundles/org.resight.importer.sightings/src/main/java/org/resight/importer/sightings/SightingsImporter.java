@@ -78,8 +78,6 @@ public final class SightingsImporter implements Importer {
         DataTable table = table(source, options);
         Options dated = withDates(table, options, findings);
         ColumnGuess.report(table.header(), dated.find(SightingRows.DATES).isEmpty(), findings);
-        Places.warnIfMoved(table, table.header().find(columns(table, dated).year()), findings);
-        ReusedMarks.warn(table, table.header().find(columns(table, dated).id()), dated, findings);
         return new SightingTable(table, columns(table, dated), true, dated).read(findings);
     }
 

@@ -93,6 +93,15 @@ class SightingLayoutsTest {
     }
 
     @Test
+    void reusedMarksAndMovedTrapsAreNoticedInAnyPartOfALongTable() {
+        IntFunction<String> bySpecies = i -> (i < 400 ? "frog," : "toad,") + i % 50 + "," + (2001 + i % 400 / 50);
+        assertThat(sheet("species,mark,year", 800, bySpecies).advice()).contains("of several species");
+        // The first rows are of the first days, in which every trap stays.
+        IntFunction<String> byDay = i -> (i / 200 * 10 + i % 10) + "," + i / 7 + "," + (1 + i / 50);
+        assertThat(sheet("trap,animal,occasion", 2000, byDay).advice()).contains("as if the traps were moved");
+    }
+
+    @Test
     void aTagThatFewRowsHaveYieldsToTheAnimalsNumber() {
         Sheet sheet = sheet(
                 "Year,Number,PIT", 40, i -> (2001 + i / 10) + "," + i % 10 + "," + (i < 25 ? "" : "43-" + i % 10));
