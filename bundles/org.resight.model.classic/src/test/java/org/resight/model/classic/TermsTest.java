@@ -177,6 +177,9 @@ class TermsTest {
         assertThat(cjs(data, Map.of("survival", "~ site")).findings)
                 .extracting(Finding::code)
                 .containsExactlyInAnyOrder("covariates-unused", "level-with-one-animal");
+        assertThat(cjs(with(i -> Map.of("site", new Covariate.Level("west"))), Map.of()).findings)
+                .extracting(Finding::code)
+                .doesNotContain("covariates-unused");
         assertThatThrownBy(() -> new Trial(new Closed(), data, Map.of("sighting", "~ mass"), 1))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("Set model.likelihood to huggins");

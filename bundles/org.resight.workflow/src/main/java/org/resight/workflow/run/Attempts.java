@@ -48,26 +48,13 @@ final class Attempts {
         Target target = plan.posterior();
         for (int attempt = 1; ; attempt++) {
             Attempt trial = new Attempt(plan, sampler, target, execution);
-            Attempt.Result result = trial.make();
+            Attempt.Result first = trial.make();
             // Between the first attempt and the last, other settings promise more than further draws.
-            if (most > 1
-                    && (attempt == 1 || attempt == most)
-                    && !result.fit().convergence().converged()) {
-                Attempt.Result longer = trial.prolonged(result);
-                if (longer.fit().convergence().converged()) {
-                    longer.findings().forEach(findings::add);
-                    if (attempt > 1) {
-                        findings.add(account(
-                                attempt,
-                                plan.sampler().options(),
-                                sampler.options(),
-                                target instanceof Restarted,
-                                true));
-                    }
-                    findings.add(account(result.fit(), longer.fit()));
-                    return longer.fit();
-                }
-            }
+            Attempt.Result longer = most > 1 && (attempt == 1 || attempt == most) ? trial.prolonged(first) : first;
+            // Where they did not help, the next attempt and the advice start from the settings as they were.
+            boolean wentOn = !first.fit().convergence().converged()
+                    && longer.fit().convergence().converged();
+            Attempt.Result result = wentOn ? longer : first;
             Fit fit = result.fit();
             Configured<Sampler> next = sampler;
             if (!fit.convergence().converged()) {
@@ -91,6 +78,9 @@ final class Attempts {
                             sampler.options(),
                             target instanceof Restarted,
                             fit.convergence().converged()));
+                }
+                if (wentOn) {
+                    findings.add(account(first.fit(), fit));
                 }
                 return fit;
             }
