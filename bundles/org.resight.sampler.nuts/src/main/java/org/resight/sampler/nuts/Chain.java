@@ -55,7 +55,7 @@ final class Chain {
         }
         double before = current.logDensity;
         Optional<Metric> found =
-                Window.pooled(List.of(warm(iterations, APPROACH_DEPTH))).metric(false);
+                Window.pooled(List.of(warm(iterations, APPROACH_DEPTH))).diagonal();
         if (found.isPresent()) {
             // In the bulk, the log densities of two draws differ by about the root of the dimension.
             arrived = current.logDensity - before < Math.sqrt(current.position.length) && isLikeOwn(found.get());
@@ -72,11 +72,11 @@ final class Chain {
                 .allMatch(i -> Math.max(own[i] / other[i], other[i] / own[i]) < SETTLED_SCALES);
     }
 
-    Window warm(int iterations) {
-        return warm(iterations, Integer.MAX_VALUE);
+    Metric metric() {
+        return leapfrog.metric();
     }
 
-    private Window warm(int iterations, int deepest) {
+    Window warm(int iterations, int deepest) {
         Window window = new Window();
         for (int i = 0; i < iterations; i++) {
             // No halving here: a step size that is too large has to show.

@@ -18,7 +18,7 @@ record Chains(List<Chain> chains, Settings settings, Sample sample) implements S
     /** Ends warm-up with so many iterations that settle the step size, and draws. */
     static Chains sampled(List<Chain> chains, Settings settings, int settling, Execution execution, Findings findings) {
         execution.map(chains.size(), index -> {
-            chains.get(index).warm(settling);
+            chains.get(index).warm(settling, settings.maxDepth());
             chains.get(index).sample(settings.draws());
             return index;
         });

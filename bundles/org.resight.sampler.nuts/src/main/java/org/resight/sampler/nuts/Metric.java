@@ -2,7 +2,6 @@ package org.resight.sampler.nuts;
 
 import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 
@@ -54,10 +53,15 @@ sealed interface Metric {
     final class Dense implements Metric {
         private final double[][] rows;
         private final double[][] columns;
+        private final double[][] inverseColumns;
 
         Dense(RealMatrix factor) {
             rows = factor.getData();
             columns = factor.transpose().getData();
+            inverseColumns = new LUDecomposition(factor.transpose(), 0)
+                    .getSolver()
+                    .getInverse()
+                    .getData();
         }
 
         @Override
@@ -77,10 +81,16 @@ sealed interface Metric {
 
         @Override
         public double[] standardized(double[] difference) {
-            return new LUDecomposition(new Array2DRowRealMatrix(rows, false), 0)
-                    .getSolver()
-                    .solve(new ArrayRealVector(difference))
-                    .toArray();
+            double[] standard = new double[rows.length];
+            for (int i = 0; i < rows.length; i++) {
+                Vectors.addScaled(standard, difference[i], inverseColumns[i]);
+            }
+            return standard;
+        }
+
+        /** The product of this factor and one that holds in its coordinates. */
+        Dense times(double[][] inner) {
+            return new Dense(new Array2DRowRealMatrix(Vectors.across(columns, inner), false));
         }
     }
 }

@@ -21,6 +21,8 @@ import org.resight.api.plugin.Options;
 /** The No-U-Turn sampler. */
 @Component(service = Sampler.class)
 public final class NutsSampler implements Sampler {
+    private static final int FIRST_DEPTH = 5;
+
     @Override
     public Descriptor descriptor() {
         return new Descriptor(
@@ -74,9 +76,13 @@ public final class NutsSampler implements Sampler {
         for (int i = 0; i < schedule.pooled().size(); i++) {
             int length = schedule.pooled().get(i);
             int left = schedule.pooled().size() - 1 - i;
+            // The first window has only rough scales, and those after it make up for what it misses.
+            int deepest = i == 0 && left > 1 ? FIRST_DEPTH : settings.maxDepth();
             Window window = Window.pooled(
-                    execution.map(chains.size(), index -> chains.get(index).warm(length)));
-            Optional<Metric> metric = window.metric(settings.isDense(target.dimension(), window.size()));
+                    execution.map(chains.size(), index -> chains.get(index).warm(length, deepest)));
+            Optional<Metric> metric = settings.isDense(target.dimension(), window.size())
+                    ? window.dense(chains.get(0).metric())
+                    : window.diagonal();
             if (metric.isPresent()) {
                 orbit = orbit
                         ? Orbit.served(window)

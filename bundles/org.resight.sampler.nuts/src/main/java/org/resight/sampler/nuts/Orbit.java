@@ -19,7 +19,7 @@ final class Orbit implements Flow {
     private static final double MOST_PERSISTENCE = 0.15;
     private static final int FEWEST_DRAWS_FOR_TRIAL = 200;
     private static final double MOST_PERSISTENCE_FOR_TRIAL = 0.12;
-    private static final double MOST_PERSISTENCE_IN_TRIAL = 0.25;
+    private static final double MOST_PERSISTENCE_IN_TRIAL = 0.4;
 
     private final double[] moved;
 
@@ -37,7 +37,7 @@ final class Orbit implements Flow {
         return window.size() >= FEWEST_DRAWS_FOR_TRIAL && window.persistence() <= MOST_PERSISTENCE_FOR_TRIAL;
     }
 
-    /** Whether such a trial went well. Its trajectories are half as long, so its draws linger a little more. */
+    /** Whether such a trial went well. Its draws cost less than half as much, so they may linger more. */
     static boolean served(Window trial) {
         return trial.persistence() <= MOST_PERSISTENCE_IN_TRIAL;
     }

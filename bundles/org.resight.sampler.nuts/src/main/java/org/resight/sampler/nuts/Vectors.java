@@ -1,6 +1,6 @@
 package org.resight.sampler.nuts;
 
-/** Arithmetic in place, for the loops that may not allocate. */
+/** Arithmetic on plain arrays. */
 final class Vectors {
     private Vectors() {}
 
@@ -8,6 +8,20 @@ final class Vectors {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += scale * term[i];
         }
+    }
+
+    /**
+     * A' B of two square matrices. The chains wait for this, and the library's product would run before Java has compiled
+     * it, where the loop above is compiled already.
+     */
+    static double[][] across(double[][] a, double[][] b) {
+        double[][] product = new double[a.length][a.length];
+        for (int k = 0; k < a.length; k++) {
+            for (int i = 0; i < a.length; i++) {
+                addScaled(product[i], a[k][i], b[k]);
+            }
+        }
+        return product;
     }
 
     static double dot(double[] left, double[] right) {

@@ -100,8 +100,31 @@ final class Window {
                 .orElse(Double.NaN);
     }
 
-    /** The metric of a pooled window; empty if the draws have not moved. */
-    Optional<Metric> metric(boolean dense) {
+    /** The scales of a pooled window; empty if the draws have not moved. */
+    Optional<Metric> diagonal() {
+        return scales().map(Metric.Diagonal::new);
+    }
+
+    /**
+     * The full metric of a pooled window, learnt in the coordinates of the one that it was drawn with. So the ridge draws
+     * it towards that one, and does not undo a strong correlation that was known already.
+     */
+    Optional<Metric> dense(Metric used) {
+        if (!(used instanceof Metric.Dense known)) {
+            return scales().map(scales ->
+                    factor(scales).<Metric>map(Metric.Dense::new).orElseGet(() -> new Metric.Diagonal(scales)));
+        }
+        Window round = new Window();
+        positions.forEach(row -> round.positions.add(known.standardized(row)));
+        for (double[] gradient : gradients) {
+            double[] force = new double[gradient.length];
+            known.force(gradient, force);
+            round.gradients.add(force);
+        }
+        return round.scales().flatMap(round::factor).map(inner -> known.times(inner.getData()));
+    }
+
+    private Optional<double[]> scales() {
         double[] spread = sumsOfSquares(positions);
         double[] steepness = sumsOfSquares(gradients);
         double[] scales = new double[spread.length];
@@ -114,17 +137,18 @@ final class Window {
                 return Optional.empty();
             }
         }
-        return Optional.of(dense ? dense(scales) : new Metric.Diagonal(scales));
+        return Optional.of(scales);
     }
 
     /** With X and G = L L' the two covariances, A = L'^-1 (L' X L)^(1/4) solves (A A') G (A A') = X. */
-    private Metric dense(double[] scales) {
+    private Optional<RealMatrix> factor(double[] scales) {
         double[] inverses = Arrays.stream(scales).map(scale -> 1 / scale).toArray();
         try {
             double[][] lower = new CholeskyDecomposition(covariance(gradients, scales))
                     .getL()
                     .getData();
-            double[][] product = across(across(covariance(positions, inverses).getData(), lower), lower);
+            double[][] product = Vectors.across(
+                    Vectors.across(covariance(positions, inverses).getData(), lower), lower);
             RealMatrix square = new Array2DRowRealMatrix(product, false);
             EigenDecomposition eigen =
                     new EigenDecomposition(square.add(square.transpose()).scalarMultiply(0.5));
@@ -132,7 +156,7 @@ final class Window {
             for (int i = 0; i < scales.length; i++) {
                 double eigenvalue = eigen.getRealEigenvalue(i);
                 if (!(eigenvalue > 0)) {
-                    return new Metric.Diagonal(scales);
+                    return Optional.empty();
                 }
                 double[] column = eigen.getEigenvector(i).toArray();
                 solveTransposed(lower, column);
@@ -141,28 +165,14 @@ final class Window {
                     factor.setEntry(row, i, length * column[row] * scales[row]);
                 }
             }
-            return new Metric.Dense(factor);
+            return Optional.of(factor);
         } catch (MathIllegalArgumentException | MathIllegalStateException | MathArithmeticException e) {
             // Draws from far out in the tails can be too ill-conditioned to factor. The next window tries again.
-            return new Metric.Diagonal(scales);
+            return Optional.empty();
         }
     }
 
-    /**
-     * A' B. The chains wait for this, and the library's product would run before Java has compiled it, where the loop of
-     * {@link Vectors} is compiled already.
-     */
-    private static double[][] across(double[][] a, double[][] b) {
-        double[][] product = new double[a.length][a.length];
-        for (int k = 0; k < a.length; k++) {
-            for (int i = 0; i < a.length; i++) {
-                Vectors.addScaled(product[i], a[k][i], b[k]);
-            }
-        }
-        return product;
-    }
-
-    /** Replaces b by the x of L' x = b, for the same reason. */
+    /** Replaces b by the x of L' x = b, with the loop of {@link Vectors#across} and for its reason. */
     private static void solveTransposed(double[][] lower, double[] b) {
         for (int i = b.length - 1; i >= 0; i--) {
             double x = b[i] / lower[i][i];
@@ -195,7 +205,7 @@ final class Window {
             for (int j = 0; j < dimension; j++) {
                 sums[i][j] *= scales[i] * scales[j] / rows.size();
             }
-            sums[i][i] += RIDGE * crowding * crowding;
+            sums[i][i] += RIDGE * StrictMath.pow(crowding, 6);
         }
         return new Array2DRowRealMatrix(sums, false);
     }

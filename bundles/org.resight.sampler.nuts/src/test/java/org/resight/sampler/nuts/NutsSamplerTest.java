@@ -150,6 +150,25 @@ class NutsSamplerTest {
     }
 
     @Test
+    void aNarrowRidgeIsLearntInTimeForShortTrajectories() {
+        // An intercept and eighty standard normal effects, whose sums with it are known to 0.02.
+        Known ridge = new Known(81, (position, gradient) -> {
+            double sum = -position[0] * position[0] / 2;
+            gradient[0] = -position[0];
+            for (int i = 1; i < position.length; i++) {
+                double level = position[0] + position[i];
+                sum -= (2500 * level * level + position[i] * position[i]) / 2;
+                gradient[0] -= 2500 * level;
+                gradient[i] = -2500 * level - position[i];
+            }
+            return sum;
+        });
+        Sample sample = sample(ridge, Map.of());
+        assertMean(sample, 0, x -> x * x, 1 / (1 + 80 * 2500 / 2501.0));
+        assertThat(total(sample, "gradients") / sample.positions().size()).isLessThan(4);
+    }
+
+    @Test
     void aSkewedDensityHasItsMomentsEvenWhenMostStepsAreHalved() {
         Known logOfExponential = new Known(1, (position, gradient) -> {
             gradient[0] = 1 - Math.exp(position[0]);
