@@ -5,6 +5,7 @@ import org.resight.model.jollyseber.kernel.Chances;
 import org.resight.model.jollyseber.kernel.Likelihood;
 import org.resight.model.jollyseber.kernel.Quadrature;
 import org.resight.numerics.formula.Design;
+import org.resight.numerics.parameter.Compensation;
 import org.resight.numerics.parameter.Parameters;
 import org.resight.numerics.parameter.Stretch;
 
@@ -18,6 +19,7 @@ final class Density implements DifferentiableLogDensity {
     private final double[] sdSlopes;
     private final TermSource[] sources;
     private final Stretch[] stretches;
+    private final Compensation[] compensations;
     private final double[] stretched;
     private final Chances terms;
     private final double[] slopes;
@@ -39,6 +41,7 @@ final class Density implements DifferentiableLogDensity {
         sdSlopes = new double[sds.length];
         sources = structure.sources.toArray(new TermSource[0]);
         stretches = parameters.stretches().toArray(new Stretch[0]);
+        compensations = parameters.compensations().toArray(new Compensation[0]);
         stretched = new double[parameters.dimension()];
         terms = new Chances(structure.terms);
         values = new double[parameters.size()];
@@ -55,6 +58,9 @@ final class Density implements DifferentiableLogDensity {
         double logPrior = 0;
         for (Stretch stretch : stretches) {
             logPrior += stretch.apply(position, stretched);
+        }
+        for (Compensation compensation : compensations) {
+            compensation.apply(stretched);
         }
         logPrior += parameters.constrain(stretched, values);
         double allSds = 0;
@@ -99,6 +105,9 @@ final class Density implements DifferentiableLogDensity {
             spread.addSlope(cell, sds[cell], sdSlopes[cell], slopes);
         }
         parameters.pullBack(stretched, values, slopes, gradient);
+        for (Compensation compensation : compensations) {
+            compensation.pullBack(stretched, gradient);
+        }
         for (Stretch stretch : stretches) {
             stretch.pullBack(position, gradient);
         }

@@ -140,6 +140,7 @@ public final class Rate {
             List<Design.Part> parts = new ArrayList<>();
             BitSet measured = new BitSet();
             List<String> names = addCoefficients(frame, rows, guess, parts, measured, findings);
+            int terms = parts.size();
             addEffects(frame, rows, parts);
             Design design = new Design(parts, fixed, frame);
             List<String> aliased = new ArrayList<>();
@@ -149,6 +150,11 @@ public final class Rate {
                 // Far from its origin, a measurement only seems to repeat the intercept.
                 Standardisation.apply(design, frame, first, names.size(), measured, parameters).stream()
                         .forEach(column -> aliased.remove(names.get(column)));
+                int[] movable = IntStream.range(first, first + names.size())
+                        .filter(slot -> !measured.get(slot - first) && parameters.hasDefaultPrior(slot))
+                        .toArray();
+                parts.subList(terms, parts.size())
+                        .forEach(effects -> Confounding.compensate(design, frame, movable, effects, parameters));
             }
             if (!aliased.isEmpty()) {
                 findings.add(Finding.warning(

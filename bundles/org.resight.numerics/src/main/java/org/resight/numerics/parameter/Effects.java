@@ -7,8 +7,8 @@ import java.util.random.RandomGenerator;
  * information. Then z has a posterior sd near 1 whatever σ is, so there is no funnel. I only affects speed.
  */
 final class Effects implements Block {
-    private final int slot;
-    private final int sdSlot;
+    final int slot;
+    final int sdSlot;
     private final double[] information;
     private final boolean lastBalances;
 
@@ -24,13 +24,17 @@ final class Effects implements Block {
         return information.length - (lastBalances ? 1 : 0);
     }
 
+    double shrink(int effect, double sd) {
+        return 1 / Math.sqrt(1 + sd * sd * information[effect]);
+    }
+
     @Override
     public double constrain(double[] position, int first, double[] values) {
         double sd = values[sdSlot];
         double logPrior = 0;
         double total = 0;
         for (int i = 0; i < dimension(); i++) {
-            double shrink = 1 / Math.sqrt(1 + sd * sd * information[i]);
+            double shrink = shrink(i, sd);
             double standard = position[first + i] * shrink;
             values[slot + i] = sd * standard;
             total += sd * standard;
@@ -47,7 +51,7 @@ final class Effects implements Block {
         double sd = values[sdSlot];
         double balance = lastBalances ? slopes[slot + dimension()] : 0;
         for (int i = 0; i < dimension(); i++) {
-            double shrink = 1 / Math.sqrt(1 + sd * sd * information[i]);
+            double shrink = shrink(i, sd);
             double standard = position[first + i] * shrink;
             double slope = slopes[slot + i] - balance;
             gradient[first + i] = (slope * sd - standard) * shrink;

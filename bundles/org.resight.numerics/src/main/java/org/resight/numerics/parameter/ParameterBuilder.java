@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,9 @@ public final class ParameterBuilder {
     private final List<Variable> variables = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
     private final List<Stretch> stretches = new ArrayList<>();
+    /** Made last, when the bounds are final. */
+    private final List<Supplier<Optional<Compensation>>> compensations = new ArrayList<>();
+
     private final Map<Integer, Scalar> scalars = new HashMap<>();
     private final Map<String, MarginalPrior> marginals = new HashMap<>();
     private final Map<Integer, Double> constants = new TreeMap<>();
@@ -177,6 +181,20 @@ public final class ParameterBuilder {
         }
     }
 
+    /**
+     * Offers a {@link Compensation} for the effects that begin at a slot.
+     *
+     * @param shares for each of the coefficients, how much of each effect it can take over
+     */
+    public void compensate(int effectsSlot, int[] coefficients, double[][] shares) {
+        for (Block block : blocks) {
+            if (block instanceof Effects effects && effects.slot == effectsSlot) {
+                compensations.add(() -> Compensation.of(
+                        effects, coefficients, shares, scalars, each -> coordinateOf(blocks.indexOf(each))));
+            }
+        }
+    }
+
     private int coordinateOf(int block) {
         return blocks.subList(0, block).stream().mapToInt(Block::dimension).sum();
     }
@@ -309,6 +327,16 @@ public final class ParameterBuilder {
                 columns,
                 described);
         return new Parameters(
-                variables, values, blocks, table, own, hasPriors ? marginals : Map.of(), stretches, shears);
+                variables,
+                values,
+                blocks,
+                table,
+                own,
+                hasPriors ? marginals : Map.of(),
+                stretches,
+                compensations.stream()
+                        .flatMap(compensation -> compensation.get().stream())
+                        .toList(),
+                shears);
     }
 }

@@ -34,6 +34,7 @@ public final class Parameters {
     private final int dimension;
     private final Table priors;
     private final List<Stretch> stretches;
+    private final List<Compensation> compensations;
     private final Map<Integer, Prior> own;
     private final Map<String, MarginalPrior> marginals;
 
@@ -45,7 +46,9 @@ public final class Parameters {
             Map<Integer, Prior> own,
             Map<String, MarginalPrior> marginals,
             List<Stretch> stretches,
+            List<Compensation> compensations,
             List<Shear> shears) {
+        this.compensations = compensations;
         this.shears = shears.toArray(Shear[]::new);
         this.stretches = List.copyOf(stretches);
         this.own = Map.copyOf(own);
@@ -116,6 +119,11 @@ public final class Parameters {
     /** Changes of coordinates that a density may put before {@link #constrain}. No two touch the same coordinate. */
     public List<Stretch> stretches() {
         return stretches;
+    }
+
+    /** More such changes, which come after the stretches. They can be applied in any order. */
+    public List<Compensation> compensations() {
+        return compensations;
     }
 
     /** Writes every slot's value, and gives the log prior with its Jacobian. It may be NaN where the prior is zero. */

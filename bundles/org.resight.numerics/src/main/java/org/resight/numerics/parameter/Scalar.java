@@ -80,6 +80,32 @@ final class Scalar implements Block {
         return Math.cbrt(half + root) + Math.cbrt(half - root);
     }
 
+    /** False if a bound follows another parameter, which {@link #valueAt} and {@link #slopeAt} do not allow for. */
+    boolean standsAlone() {
+        return ceilingSlot < 0;
+    }
+
+    double valueAt(double free) {
+        if (Double.isFinite(lower) && Double.isFinite(upper)) {
+            return lower + (upper - lower) * Logit.inverse(free * (linear + cubic * free * free));
+        }
+        return Double.isFinite(lower) ? lower + Math.exp(free) : Double.isFinite(upper) ? upper - Math.exp(free) : free;
+    }
+
+    /** The derivative of the value by the coordinate. */
+    double slopeAt(double free) {
+        double value = valueAt(free);
+        if (Double.isFinite(lower) && Double.isFinite(upper)) {
+            return (value - lower) * (upper - value) / (upper - lower) * stretch(free);
+        }
+        return Double.isFinite(lower) ? value - lower : Double.isFinite(upper) ? value - upper : 1;
+    }
+
+    /** True if the value is about linear in the coordinate, as it is without bounds, and midway between two. */
+    boolean isStraight() {
+        return standsAlone() && Double.isFinite(lower) == Double.isFinite(upper);
+    }
+
     @Override
     public int dimension() {
         return 1;

@@ -2,8 +2,10 @@ package org.resight.numerics.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -14,8 +16,10 @@ import org.resight.api.Finding;
 import org.resight.api.data.Occasion;
 import org.resight.api.model.Variable;
 import org.resight.api.plugin.Options;
+import org.resight.numerics.parameter.Compensation;
 import org.resight.numerics.parameter.ParameterBuilder;
 import org.resight.numerics.parameter.Parameters;
+import org.resight.tests.support.FiniteDifferences;
 
 class RateTest {
     private final List<Finding> findings = new ArrayList<>();
@@ -55,6 +59,47 @@ class RateTest {
     void factorsAreCodedAsInR(String formula, String names) {
         assertThat(String.join(" ", build(formula, frame(), Map.of()).names())).isEqualTo(names);
         assertThat(findings).isEmpty();
+    }
+
+    @Test
+    void compensatedYearEffectsLeaveAloneWhatTheCoefficientsCanExpress() {
+        // The effects are small here, so that the bounded coefficient is linear in its coordinate.
+        Built built = build("~ after(2002) + (1|year)", frame().withInformation(row -> 5000), Map.of());
+        double[] position = {0.3, 0, 0, 4, -9, 7};
+        built.parameters().compensations().forEach(compensation -> compensation.apply(position));
+        double[] values = new double[built.parameters().size()];
+        built.parameters().constrain(position, values);
+        double[] logits = IntStream.range(0, 3)
+                .mapToDouble(row -> built.design().logit(built.design().cellOf(row), values))
+                .toArray();
+
+        assertThat(values[built.names().indexOf("p.year_effect[2003]")]).isGreaterThan(0.06);
+        assertThat(logits[0] - logits[1]).isGreaterThan(0.1);
+        assertThat((logits[0] + logits[1]) / 2).isCloseTo(0.3, within(1e-4));
+        assertThat(logits[2]).isCloseTo(0.3, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {"uniform(0, 10)", "normal(0, 1)"})
+    void aCompensationsGradientEqualsFiniteDifferences(String prior) {
+        Parameters parameters = build(
+                        "~ male + after(2002) + (1|year)",
+                        frame().withInformation(row -> 1 + row).withBalancedYears(List.of("2001", "2002", "2003")),
+                        Map.of("priors", Map.of("sd", prior)))
+                .parameters();
+        assertThat(parameters.compensations()).hasSize(1);
+        Compensation compensation = parameters.compensations().get(0);
+        FiniteDifferences.assertGradient(
+                (position, gradient) -> {
+                    double[] moved = position.clone();
+                    compensation.apply(moved);
+                    Arrays.setAll(gradient, i -> Math.cos(moved[i]));
+                    compensation.pullBack(moved, gradient);
+                    return Arrays.stream(moved).map(Math::sin).sum();
+                },
+                new double[] {0.3, -0.2, 0.5, -0.9, 1.2, -0.4});
     }
 
     @Test
