@@ -16,7 +16,7 @@ import org.resight.model.jollyseber.Structure.Kind;
 import org.resight.numerics.formula.Link;
 
 /** The variables that a fit reports. A posterior counts drawn lives, and a likelihood their means. For one thread. */
-final class Census implements Quantities, LifeDraws.Listener {
+final class Census implements Quantities {
     static final String N = "N";
     static final String FEMALES = "N_female";
     static final String MALES = "N_male";
@@ -31,6 +31,7 @@ final class Census implements Quantities, LifeDraws.Listener {
 
     private final Specification model;
     private final LifeDraws draws;
+    private final LifeCounts counted;
     private final LifeMeans means;
     private final Unseen unseen;
     private final List<Kind> uncertain = new ArrayList<>();
@@ -50,13 +51,15 @@ final class Census implements Quantities, LifeDraws.Listener {
         for (Kind kind : structure.catalogued) {
             if (LifeDraws.isCertain(kind)) {
                 Life life = kind.lives().get(0);
-                kind.shares().stream()
-                        .filter(share -> share.holds(0))
-                        .forEach(share -> lived(kind, 0, life, life.entered(0), life.last()));
+                double animals = (double)
+                        kind.shares().stream().filter(share -> share.holds(0)).count();
+                tally.enter(kind, life, life.entered(0), animals);
+                tally.end(kind, life, life.last(), animals);
             } else {
                 uncertain.add(kind);
             }
         }
+        counted = new LifeCounts(model, structure, density, draws, uncertain, tally);
         certain = new Tally(model);
         certain.set(tally);
         rates.values.stream()
@@ -136,8 +139,7 @@ final class Census implements Quantities, LifeDraws.Listener {
         double[] parameters = draws.set(position);
         tally.set(certain);
         if (model.hasPriors) {
-            draws.drawCatalogued(uncertain, random, this);
-            draws.drawUnseen(random, this);
+            counted.count(random);
         } else {
             uncertain.forEach(kind -> means.countCatalogued(kind, kind.animals(), tally));
             means.countUnseen(tally);
@@ -156,11 +158,5 @@ final class Census implements Quantities, LifeDraws.Listener {
         Map<String, Double> byName = new HashMap<>(Map.of(EVER, unseen.expectedEntered()));
         counts.forEach((variable, count) -> byName.put(variable, count.applyAsDouble(variances)));
         return byName;
-    }
-
-    @Override
-    public void lived(Kind kind, int place, Life life, int entry, int last) {
-        tally.enter(kind, life, entry, 1);
-        tally.end(kind, life, last, 1);
     }
 }

@@ -44,7 +44,7 @@ final class JollySeberPosterior extends ModelPosterior {
 
     JollySeberPosterior(Specification model) {
         this.model = model;
-        structure = new Structure(model, Structure.Factors.SHARED, Knots.USED);
+        structure = new Structure(model, Structure.Common.SHARED, Knots.USED);
         Quadrature lifelong = model.rates.hasIndividualEffect()
                 ? Quadrature.of(
                         model.catalog.informations(),
@@ -83,7 +83,7 @@ final class JollySeberPosterior extends ModelPosterior {
     @Override
     protected synchronized AnimalLikelihoods pointwise() {
         if (apart == null) {
-            apart = new Structure(model, Structure.Factors.APART, Knots.USED);
+            apart = new Structure(model, Structure.Common.APART, Knots.USED);
         }
         return new AnimalLikelihoods(model, apart, quadrature);
     }
@@ -179,7 +179,7 @@ final class JollySeberPosterior extends ModelPosterior {
             GridCheck.review(
                     "interpolates " + String.join(" and ", model.strata.knots.keySet()),
                     density(),
-                    new Density(model, new Structure(model, Structure.Factors.SHARED, Knots.CHECKED), quadrature),
+                    new Density(model, new Structure(model, Structure.Common.SHARED, Knots.CHECKED), quadrature),
                     fit,
                     findings);
         }

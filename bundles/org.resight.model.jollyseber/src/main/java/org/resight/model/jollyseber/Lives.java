@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import org.resight.api.data.CaptureHistory;
@@ -14,13 +12,14 @@ import org.resight.api.data.LifeWindow;
 import org.resight.api.data.Sex;
 import org.resight.model.jollyseber.Catalog.Member;
 import org.resight.model.jollyseber.kernel.Chances;
+import org.resight.model.jollyseber.kernel.Factors;
 import org.resight.model.jollyseber.kernel.Graph;
 import org.resight.numerics.formula.Design;
 
 /** Writes the possible lives of animals into a {@link Graph}: the equations of the manual, term by term. */
 final class Lives {
     /** A life with the terms that its integral is multiplied by. */
-    record Weighted(Life life, SortedMap<Integer, Double> factors) {}
+    record Weighted(Life life, Factors factors) {}
 
     final LifeTerms terms;
     final Graph graph;
@@ -137,7 +136,7 @@ final class Lives {
             return;
         }
         int last = known.window().lastAlive();
-        SortedMap<Integer, Double> factors = new TreeMap<>();
+        Factors factors = new Factors();
         int tail = known.animal().lostOnCapture() ? track.knownEnd(last) : tail(known, track, factors);
         if (tail != Track.IMPOSSIBLE) {
             Track.Joined joined = track.join(head, first, known.animal().history()::isSeen, last, tail, factors);
@@ -153,7 +152,7 @@ final class Lives {
     }
 
     /** χ(t) = 1 - φ(t+1) + φ(t+1) q(t+1) χ(t+1). Where the death is known, 1 - φ is a factor and there is no tail. */
-    private int tail(Member known, Track track, SortedMap<Integer, Double> factors) {
+    private int tail(Member known, Track track, Factors factors) {
         LifeWindow window = known.window();
         boolean found = catalog.isFoundDead(known);
         if (found && window.lastAlive() == window.latestAlive()) {
@@ -187,7 +186,7 @@ final class Lives {
                 }
             }
         }
-        SortedMap<Integer, Double> never = new TreeMap<>();
+        Factors never = new Factors();
         times(never, terms.never());
         lives.add(new Weighted(
                 new Life(graph.unobservedFrom(graph.certainEnd()), 0, Profiles.MALE, Life.DRAWN, 0, -1, false), never));
@@ -222,7 +221,7 @@ final class Lives {
 
     private void addUnseen(Track track, int entry, int first, int tail, List<Weighted> lives, int... more) {
         if (tail != Track.IMPOSSIBLE && Arrays.stream(more).allMatch(terms.index::isPossible)) {
-            SortedMap<Integer, Double> factors = new TreeMap<>();
+            Factors factors = new Factors();
             int integral = track.join(track.knownStart(first), first, t -> false, first, tail, factors)
                     .integral();
             add(
@@ -235,7 +234,7 @@ final class Lives {
     /** The life of an animal that never has marks. */
     private Weighted unmarked(int profile, int entry, int tail) {
         return new Weighted(
-                life(graph.unobservedFrom(tail), profile, entry, entry, entry, graph.goesOn(tail)), new TreeMap<>());
+                life(graph.unobservedFrom(tail), profile, entry, entry, entry, graph.goesOn(tail)), new Factors());
     }
 
     /** Multiplies a life by the chances of its sex and class and by more terms, and keeps it if it is possible. */
@@ -251,17 +250,14 @@ final class Lives {
                     weighted.factors(),
                     terms.hidden(model.profiles.hidden(weighted.life().profile())));
         }
-        for (int term : weighted.factors().keySet()) {
-            if (!terms.index.isPossible(term)) {
-                return;
-            }
+        if (weighted.factors().allMatch(terms.index::isPossible)) {
+            lives.add(weighted);
         }
-        lives.add(weighted);
     }
 
-    private static void times(SortedMap<Integer, Double> factors, int term) {
+    private static void times(Factors factors, int term) {
         if (term != Chances.ONE) {
-            factors.merge(term, 1.0, Double::sum);
+            factors.multiply(term, 1);
         }
     }
 }

@@ -3,14 +3,13 @@ package org.resight.model.jollyseber;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.resight.api.BadInputException;
 import org.resight.api.Words;
 import org.resight.model.jollyseber.Catalog.Member;
 import org.resight.model.jollyseber.Lives.Weighted;
 import org.resight.model.jollyseber.Strata.Share;
+import org.resight.model.jollyseber.kernel.Factors;
 import org.resight.model.jollyseber.kernel.Graph;
 import org.resight.model.jollyseber.kernel.Product;
 import org.resight.model.jollyseber.kernel.Tuples;
@@ -46,7 +45,7 @@ final class Structure {
     }
 
     /** What becomes of the factors that all of an animal's lives have. */
-    enum Factors {
+    enum Common {
         /** They are pooled over the animals, which is fastest. */
         SHARED,
         /** They stay, so that each kind of animal has its whole likelihood as a mixture. */
@@ -65,7 +64,7 @@ final class Structure {
     final double[] sizes;
 
     /** {@code knots} of each interpolated measurement stand for an animal's own value. */
-    Structure(Specification model, Factors factors, int knots) {
+    Structure(Specification model, Common common, int knots) {
         Catalog catalog = model.catalog;
         Lives lives = new Lives(model);
         graph = lives.graph;
@@ -82,8 +81,8 @@ final class Structure {
                 }
                 Kind kind = new Kind(
                         livesOf(possible),
-                        factors == Factors.APART
-                                ? mixture(graph, possible)
+                        common == Common.APART
+                                ? mixture(graph, possible, new Factors())
                                 : multiply(graph, possible, share.weight(), model.rates.hasIndividualEffect()),
                         share.stratum(),
                         catalog.provenFrom(member),
@@ -106,7 +105,7 @@ final class Structure {
             List<Weighted> possible = lives.ofUnseen(stratum);
             unseen.add(new Kind(
                     livesOf(possible),
-                    mixture(graph, possible),
+                    mixture(graph, possible, new Factors()),
                     stratum,
                     catalog.last + 1,
                     false,
@@ -144,7 +143,7 @@ final class Structure {
     /** Multiplies the graph by one animal, raised to its weight. The factors that all its lives have are taken out of their sum. */
     private static int multiply(Graph graph, List<Weighted> lives, double weight, boolean hasEffect) {
         if (lives.size() == 1) {
-            lives.get(0).factors().forEach((term, power) -> graph.multiplyByTerm(term, weight * power));
+            graph.multiplyByTerms(lives.get(0).factors(), weight);
             if (hasEffect) {
                 graph.multiplyByIntegral(lives.get(0).life().integral(), weight);
             } else {
@@ -152,25 +151,22 @@ final class Structure {
             }
             return NO_MIXTURE;
         }
-        SortedMap<Integer, Double> common = new TreeMap<>(lives.get(0).factors());
-        for (Weighted life : lives) {
-            common.entrySet().retainAll(life.factors().entrySet());
+        Factors common = lives.get(0).factors();
+        for (Weighted life : lives.subList(1, lives.size())) {
+            common = common.commonWith(life.factors());
         }
-        common.forEach((term, power) -> graph.multiplyByTerm(term, weight * power));
-        for (Weighted life : lives) {
-            life.factors().keySet().removeAll(common.keySet());
-        }
-        int mixture = mixture(graph, lives);
+        graph.multiplyByTerms(common, weight);
+        int mixture = mixture(graph, lives, common);
         graph.multiplyByMixture(mixture, weight);
         return mixture;
     }
 
-    private static int mixture(Graph graph, List<Weighted> lives) {
+    private static int mixture(Graph graph, List<Weighted> lives, Factors common) {
         int[] integrals = new int[lives.size()];
         List<Product> products = new ArrayList<>(lives.size());
         for (Weighted weighted : lives) {
             integrals[products.size()] = weighted.life().integral();
-            products.add(new Product(weighted.factors()));
+            products.add(weighted.factors().without(common));
         }
         return graph.mixture(integrals, products);
     }

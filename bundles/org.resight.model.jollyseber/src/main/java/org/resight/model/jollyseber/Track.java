@@ -1,10 +1,10 @@
 package org.resight.model.jollyseber;
 
 import java.util.Arrays;
-import java.util.SortedMap;
 import java.util.function.IntPredicate;
 import org.resight.api.plugin.Option;
 import org.resight.model.jollyseber.kernel.Chances;
+import org.resight.model.jollyseber.kernel.Factors;
 import org.resight.model.jollyseber.kernel.Graph;
 
 /** The years of one kind of animal, as terms and as links of a {@link Graph}. */
@@ -116,21 +116,20 @@ final class Track {
      * Joins a head and a tail by the years known alive between them. What the individual effect does not touch goes into
      * {@code factors}.
      */
-    Joined join(int head, int first, IntPredicate isSeen, int last, int tail, SortedMap<Integer, Double> factors) {
+    Joined join(int head, int first, IntPredicate isSeen, int last, int tail, Factors factors) {
         int seen = 0;
         for (int t = first; t <= last; t++) {
             int cell = cells[t];
             if (t > first) {
-                factors.merge(survival(t), 1.0, Double::sum);
+                factors.multiply(survival(t), 1);
             }
             if (cell != graph.blind() && graph.isFixed(cell)) {
-                factors.merge(
-                        terms.of(ModelOptions.SIGHTING).yes(cell, 1) + (isSeen.test(t) ? 0 : 1), 1.0, Double::sum);
+                factors.multiply(terms.of(ModelOptions.SIGHTING).yes(cell, 1) + (isSeen.test(t) ? 0 : 1), 1);
             } else if (isSeen.test(t) && !graph.effectChanges) {
                 // The runs hold a miss for every year, which exp(logit) turns into a sighting.
                 seen++;
                 model.rates.sighting.design.forEachParameter(
-                        cell, (power, slot) -> factors.merge(TermIndex.ofParameter(slot), power, Double::sum));
+                        cell, (power, slot) -> factors.multiply(TermIndex.ofParameter(slot), power));
             }
         }
         return graph.effectChanges

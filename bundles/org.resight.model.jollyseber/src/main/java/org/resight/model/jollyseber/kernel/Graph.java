@@ -6,8 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 
 /**
@@ -28,7 +26,7 @@ public final class Graph {
     final Tuples integrals = new Tuples();
     final Tuples mixtures = new Tuples();
     final Map<Product, Integer> products = new LinkedHashMap<>();
-    final SortedMap<Integer, Double> certainTerms = new TreeMap<>();
+    final Factors certainTerms = new Factors();
     final Map<Integer, Double> animalsOfIntegral = new HashMap<>();
     final Map<Integer, Double> animalsOfMixture = new HashMap<>();
     final double[] fixedMisses;
@@ -147,8 +145,8 @@ public final class Graph {
         return mixtures.indexOf(lives);
     }
 
-    public void multiplyByTerm(int term, double power) {
-        certainTerms.merge(term, power, Double::sum);
+    public void multiplyByTerms(Factors factors, double animals) {
+        certainTerms.multiply(factors, animals);
     }
 
     public void multiplyByIntegral(int integral, double animals) {

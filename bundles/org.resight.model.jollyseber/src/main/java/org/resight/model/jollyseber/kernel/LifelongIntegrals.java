@@ -16,6 +16,8 @@ final class LifelongIntegrals implements Integrals {
     private final Runs runs;
     private final Links links;
     private final Weights weights;
+    private final Fours fours;
+    private final Crowds crowds;
     private final int[] openings;
     private final int[] closings;
     private final int[] sightings;
@@ -35,6 +37,8 @@ final class LifelongIntegrals implements Integrals {
         closings = graph.integrals.column(1);
         sightings = graph.integrals.column(2);
         weights = new Weights(grid, runs, runsOf(openings), runsOf(closings), sightings);
+        fours = new Fours(graph, grid, links, weights, quadrature.reach() == 0);
+        crowds = new Crowds(grid, links);
         work = grid.table(2);
     }
 
@@ -51,6 +55,7 @@ final class LifelongIntegrals implements Integrals {
         runs.set(epoch);
         weights.set(epoch, sd);
         links.set(chances, epoch);
+        fours.set();
     }
 
     /** Few lengths are used, since each needs a plan of its own. */
@@ -63,6 +68,9 @@ final class LifelongIntegrals implements Integrals {
 
     @Override
     public double value(int integral) {
+        if (fours.holds[integral]) {
+            return fours.values[integral];
+        }
         double[] opening = links.values[openings[integral]];
         double[] closing = links.values[closings[integral]];
         double[] weight = weights.row(integral);
@@ -89,6 +97,10 @@ final class LifelongIntegrals implements Integrals {
     public void count(int integral, double animals, double value) {
         links.animals[openings[integral]] += animals;
         links.animals[closings[integral]] += animals;
+        if (fours.holds[integral]) {
+            fours.scales[integral] = animals / value;
+            return;
+        }
         double[] opening = links.values[openings[integral]];
         double[] closing = links.values[closings[integral]];
         double[] openingSlope = links.slopes[openings[integral]];
@@ -110,9 +122,10 @@ final class LifelongIntegrals implements Integrals {
 
     @Override
     public void pullBack(double[] counts, double[] logitSlopes, double[] sdSlopes) {
+        double[] effectSlopes = work[1];
+        fours.pullBack(effectSlopes);
         links.pullBack(counts);
         runs.pullBack();
-        double[] effectSlopes = work[1];
         misses.pullBack(logitSlopes, effectSlopes);
         double slope = 0;
         for (int k = 0; k < grid.size; k++) {
@@ -163,6 +176,10 @@ final class LifelongIntegrals implements Integrals {
     public int drawYearsAfter(int integral, int node, RandomGenerator random) {
         lastNode = node;
         return links.drawYears(closings[integral], node, random);
+    }
+
+    void drawCrowd(int integral, int animals, RandomGenerator random, Crowds.Years before, Crowds.Years after) {
+        crowds.draw(openings[integral], closings[integral], weights.row(integral), animals, random, before, after);
     }
 
     @Override

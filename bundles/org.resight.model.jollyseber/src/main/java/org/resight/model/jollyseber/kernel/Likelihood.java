@@ -25,7 +25,7 @@ public final class Likelihood {
                 ? new ChangingIntegrals(graph, quadrature)
                 : new LifelongIntegrals(graph, quadrature);
         mixtures = new Mixtures(graph, integrals);
-        certain = new Product(graph.certainTerms);
+        certain = graph.certainTerms.product();
         animalsOfIntegral = dense(graph.animalsOfIntegral, graph.integrals.size());
         animalsOfMixture = dense(graph.animalsOfMixture, graph.mixtures.size());
         integralCounts = new double[animalsOfIntegral.length];
@@ -130,6 +130,11 @@ public final class Likelihood {
     /** Draws for how many occasions the animal lived after it is last known alive. */
     public int drawYearsAfter(int integral, int node, RandomGenerator random) {
         return integrals.drawYearsAfter(integral, node, random);
+    }
+
+    /** Draws both of those for many animals. Only where the effect lasts for life: otherwise few animals are alike. */
+    public void drawCrowd(int integral, int animals, RandomGenerator random, Crowds.Years before, Crowds.Years after) {
+        ((LifelongIntegrals) integrals).drawCrowd(integral, animals, random, before, after);
     }
 
     /** The standard normal value of the effect in the last year that {@link #drawYearsAfter} drew. */

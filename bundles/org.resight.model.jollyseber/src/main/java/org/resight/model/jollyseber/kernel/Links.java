@@ -156,6 +156,41 @@ final class Links {
         }
     }
 
+    /** Of the lives that reach a link with the weights {@code reached × other}, the share that ends there. */
+    double shareEnding(int link, double[] reached, double[] other) {
+        if (nexts[link] == Graph.NONE) {
+            return 1;
+        }
+        double[] base = base(link);
+        double[] value = values[link];
+        double ending = 0;
+        double all = 0;
+        for (int k = 0; k < grid.size; k++) {
+            double weight = reached[k] * other[k];
+            ending += weight * base[k];
+            all += weight * value[k];
+        }
+        return endChances[link] * ending / all;
+    }
+
+    /** Writes the weights of the lives that end at a link, but for a constant. */
+    void endAt(int link, double[] reached, double[] ended) {
+        double[] base = base(link);
+        for (int k = 0; k < grid.size; k++) {
+            ended[k] = reached[k] * base[k];
+        }
+    }
+
+    /** Gives the next link, and turns the weights of reaching this one into those of reaching that. */
+    int goOn(int link, double[] reached) {
+        double[] carry = runs.values[carries[link]];
+        double onward = onwardChances[link];
+        for (int k = 0; k < grid.size; k++) {
+            reached[k] *= onward * carry[k];
+        }
+        return nexts[link];
+    }
+
     /** Draws for how many years a life goes on from a link, at one node. */
     int drawYears(int first, int node, RandomGenerator random) {
         if (nexts[first] == Graph.NONE) {

@@ -1,8 +1,6 @@
 package org.resight.model.jollyseber.kernel;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** A product of powers of {@link Chances}. Equal products are equal objects. */
@@ -10,14 +8,9 @@ public final class Product {
     final int[] terms;
     final double[] powers;
 
-    public Product(SortedMap<Integer, Double> factors) {
-        terms = new int[factors.size()];
-        powers = new double[terms.length];
-        int i = 0;
-        for (Map.Entry<Integer, Double> factor : factors.entrySet()) {
-            terms[i] = factor.getKey();
-            powers[i++] = factor.getValue();
-        }
+    Product(int[] terms, double[] powers) {
+        this.terms = terms;
+        this.powers = powers;
     }
 
     double log(double[] logs) {
