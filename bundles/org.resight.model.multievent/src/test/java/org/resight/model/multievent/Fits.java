@@ -90,9 +90,13 @@ public final class Fits {
     }
 
     public static Fit fit(Posterior posterior) {
+        return fit(posterior, Map.of());
+    }
+
+    public static Fit fit(Posterior posterior, Map<String, ?> options) {
         NutsSampler sampler = new NutsSampler();
         Execution execution = new Execution(2, Progress.NONE);
-        Sample sample = sampler.sample(posterior, Options.of(sampler, Map.of()), 1, execution, Findings.IGNORED);
+        Sample sample = sampler.sample(posterior, Options.of(sampler, options), 1, execution, Findings.IGNORED);
         Draws draws = DerivedDraws.of(posterior, sample.positions(), 1, execution);
         List<Summary> summaries = Summaries.of(draws, execution);
         return new Fit(1, sample, draws, summaries, ConvergenceCheck.of(summaries, sample, false));

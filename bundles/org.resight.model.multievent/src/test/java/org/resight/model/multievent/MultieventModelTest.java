@@ -257,7 +257,9 @@ class MultieventModelTest {
         settings.putAll(Map.of("values", values, "animals", 600, "occasions", 7, "year_sd", Map.of("p_A", 0.6)));
         MultieventSimulator simulator = new MultieventSimulator();
         Simulation simulation = simulator.simulate(Fits.options(simulator, settings), Fits.random(1));
-        Fit fit = Fits.fit(Fits.posterior(MODEL, simulation.data(), simulation.model(), findings::add));
+        // Six years say little of a standard deviation. With the default draws, a third of all seeds need further ones.
+        Fit fit = Fits.fit(
+                Fits.posterior(MODEL, simulation.data(), simulation.model(), findings::add), Map.of("draws", 4000));
         assertThat(fit.convergence().problems()).isEmpty();
         assertThat(simulation.truth()).containsKeys("psi_A_B", "initial[A]", "p_A[2008]", "p_A.sd(year)");
         simulation
