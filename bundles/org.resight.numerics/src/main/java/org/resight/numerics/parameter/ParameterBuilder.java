@@ -333,10 +333,11 @@ public final class ParameterBuilder {
                 table,
                 own,
                 hasPriors ? marginals : Map.of(),
-                stretches,
-                compensations.stream()
-                        .flatMap(compensation -> compensation.get().stream())
-                        .toList(),
-                shears);
+                new Parameters.Changes(
+                        stretches,
+                        compensations.stream()
+                                .flatMap(compensation -> compensation.get().stream())
+                                .toList(),
+                        shears));
     }
 }

@@ -38,6 +38,9 @@ public final class Parameters {
     private final Map<Integer, Prior> own;
     private final Map<String, MarginalPrior> marginals;
 
+    /** The changes of coordinates, in the order in which they apply. */
+    record Changes(List<Stretch> stretches, List<Compensation> compensations, List<Shear> shears) {}
+
     Parameters(
             List<Variable> variables,
             double[] constants,
@@ -45,12 +48,10 @@ public final class Parameters {
             Table priors,
             Map<Integer, Prior> own,
             Map<String, MarginalPrior> marginals,
-            List<Stretch> stretches,
-            List<Compensation> compensations,
-            List<Shear> shears) {
-        this.compensations = compensations;
-        this.shears = shears.toArray(Shear[]::new);
-        this.stretches = List.copyOf(stretches);
+            Changes changes) {
+        compensations = changes.compensations();
+        shears = changes.shears().toArray(Shear[]::new);
+        stretches = List.copyOf(changes.stretches());
         this.own = Map.copyOf(own);
         this.marginals = Map.copyOf(marginals);
         this.variables = List.copyOf(variables);

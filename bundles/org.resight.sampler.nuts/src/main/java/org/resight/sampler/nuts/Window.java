@@ -191,7 +191,7 @@ final class Window {
         return sums;
     }
 
-    /** The covariance of the rescaled rows, with a ridge that fades as the draws come to outnumber the dimensions. */
+    /** The covariance of the rescaled rows, with a ridge that fades fast as the draws come to outnumber the dimensions. */
     private static RealMatrix covariance(List<double[]> rows, double[] scales) {
         int dimension = scales.length;
         double[][] sums = new double[dimension][dimension];
