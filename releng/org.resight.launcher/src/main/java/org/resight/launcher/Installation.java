@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Installs and starts the jars in some folders. One that does not load is reported by name, and the rest go on. */
@@ -43,13 +43,19 @@ final class Installation {
         context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
         jars.forEach((bundle, jar) -> {
             try {
-                if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+                if (!isFragment(bundle)) {
                     bundle.start(Bundle.START_TRANSIENT);
                 }
             } catch (BundleException e) {
                 skip(jar, e);
             }
         });
+    }
+
+    /** The saved wiring knows this, whereas asking for a header would read the whole manifest. */
+    private static boolean isFragment(Bundle bundle) {
+        BundleRevision revision = bundle.adapt(BundleRevision.class);
+        return revision != null && (revision.getTypes() & BundleRevision.TYPE_FRAGMENT) != 0;
     }
 
     /** The framework reads a jar at such a location where it lies, and makes no copy. */

@@ -79,6 +79,9 @@ public final class Launcher {
         Map<String, String> settings = Map.of(
                 Constants.FRAMEWORK_STORAGE,
                 storage.toString(),
+                // The components' descriptions are then saved with the wiring, and no XML need be parsed.
+                "ds.cache.metadata",
+                "true",
                 "osgi.locking",
                 "none",
                 "eclipse.stateSaveDelayInterval",
