@@ -47,11 +47,8 @@ public final class DeadCode {
         }
         Predicate<String> isDead = event -> codes.stream().anyMatch(event::equalsIgnoreCase);
         List<Occasion> occasions = Deaths.recordedAfter(data.occasions(), 0);
-        Dataset read = data.with(
-                occasions,
-                data.animals().stream()
-                        .map(animal -> applied(animal, isDead, occasions))
-                        .toList());
+        Dataset read =
+                data.with(occasions, Copies.changed(data.animals(), animal -> applied(animal, isDead, occasions)));
         Deaths deaths = Deaths.of(read);
         if (read.animals().stream().allMatch(animal -> deaths.interval(animal).isEmpty())) {
             throw options.invalid(
@@ -165,7 +162,7 @@ public final class DeadCode {
 
     private static Set<String> codes(Dataset data) {
         Set<String> codes = new HashSet<>();
-        data.animals().forEach(animal -> codes.addAll(animal.history().events()));
+        data.forEachRun((animal, count) -> codes.addAll(animal.history().events()));
         codes.removeAll(List.of(CaptureHistory.UNSEEN, CaptureHistory.NOT_SAMPLED));
         return new TreeSet<>(codes);
     }

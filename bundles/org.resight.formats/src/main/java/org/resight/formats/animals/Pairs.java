@@ -154,17 +154,6 @@ public final class Pairs {
                 .toList();
     }
 
-    /** Replaces each animal by its {@link #folded} self. Copies stay copies. */
-    public static void foldAll(List<Animal> animals, List<Occasion> occasions) {
-        Animal before = null;
-        for (int i = 0; i < animals.size(); i++) {
-            Animal animal = animals.get(i);
-            boolean copy = before != null && animal.isCopyOf(before) && animal.row() == before.row();
-            animals.set(i, copy ? animals.get(i - 1).withId(animal.id()) : folded(animal, occasions));
-            before = animal;
-        }
-    }
-
     /** An animal whose history holds pairs, with the live entries as its history and the other as its death. */
     public static Animal folded(Animal animal, List<Occasion> occasions) {
         CaptureHistory both = animal.history();

@@ -26,6 +26,7 @@ import org.resight.api.plugin.Options;
 import org.resight.formats.Limits;
 import org.resight.formats.Packing;
 import org.resight.formats.Text;
+import org.resight.formats.animals.Copies;
 import org.resight.formats.animals.DeadCode;
 import org.resight.formats.animals.Events;
 import org.resight.formats.animals.Groups;
@@ -160,11 +161,9 @@ public final class MarkImporter implements Importer {
                 addAll(animal, statement, names.groups(), identified, animals);
             }
         });
-        if (paired) {
-            Pairs.foldAll(animals, occasions);
-        }
+        List<Animal> all = paired ? Copies.changed(animals, animal -> Pairs.folded(animal, occasions)) : animals;
         return DeadCode.applied(
-                Dataset.of(occasions, animals).withIdentified(identified).withUnseenCode(events.unseenCode()),
+                Dataset.of(occasions, all).withIdentified(identified).withUnseenCode(events.unseenCode()),
                 options,
                 findings);
     }

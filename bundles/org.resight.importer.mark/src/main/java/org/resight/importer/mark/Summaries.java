@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -40,7 +41,10 @@ final class Summaries {
 
     /** Whether a text without its comments has a heading of either format. */
     static boolean areIn(String text) {
-        return ANYWHERE.matcher(text).find();
+        // The pattern is slow to search a long text.
+        String lower = text.toLowerCase(Locale.ROOT);
+        return (lower.contains("matrix") || lower.contains("fate"))
+                && ANYWHERE.matcher(text).find();
     }
 
     void add(Statement statement) {

@@ -24,6 +24,7 @@ import org.resight.api.plugin.Options;
 import org.resight.formats.Limits;
 import org.resight.formats.SurveyYear;
 import org.resight.formats.animals.AnimalColumns;
+import org.resight.formats.animals.Copies;
 import org.resight.formats.animals.CovariateColumns;
 import org.resight.formats.animals.DeadCode;
 import org.resight.formats.animals.Events;
@@ -149,8 +150,12 @@ final class HistoryTable {
             if (!summaries.contains(row)) {
                 build(row, all);
             }
-            all.subList(before, all.size())
-                    .replaceAll(animal -> paired ? Pairs.folded(animal, occasions) : withDeath(animal, row, occasions));
+            List<Animal> added = all.subList(before, all.size());
+            Collections.copy(
+                    added,
+                    Copies.changed(
+                            added,
+                            animal -> paired ? Pairs.folded(animal, occasions) : withDeath(animal, row, occasions)));
         });
         if (Character.isDigit(occasions.get(0).label().charAt(0))
                 || occasions.get(0).year() >= 1000) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -20,6 +21,7 @@ import org.resight.api.data.CaptureHistory;
 import org.resight.api.data.CatalogEntry;
 import org.resight.api.data.Covariate;
 import org.resight.api.data.Dataset;
+import org.resight.api.data.Deaths;
 import org.resight.api.data.Occasion;
 import org.resight.api.data.Sex;
 import org.resight.api.data.Source;
@@ -168,6 +170,21 @@ class WideImporterTest {
                 .containsExactly("0010", "0010", "1A.0");
         assertThat(Reading.histories(reading.text("ch\n10\n1100\n", "length", 4)))
                 .containsExactly("0010", "1100");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"ch,freq~100100,3~101000,2|live_dead|true", "ch,freq~102,3~110,2|dead|2"})
+    void theAnimalsOfARowWithADeathStayCopiesUnderTheirOwnIds(String text, String option, String value) {
+        Dataset data = reading.text(text.replace('~', '\n'), option, value);
+        Deaths deaths = Deaths.of(data);
+        List<String> runs = new ArrayList<>();
+        data.forEachRun((animal, count) ->
+                runs.add(count + " dead in " + deaths.interval(animal).orElse(-1)));
+
+        assertThat(runs).containsExactly("3 dead in 1", "2 dead in -1");
+        assertThat(data.animals()).extracting(Animal::id).containsExactly("#1", "#2", "#3", "#4", "#5");
     }
 
     @Test

@@ -74,10 +74,12 @@ public final class Estimability {
                     && formula.withoutRandomEffect(variable).variables().contains(variable)) {
                 boolean factor = formula.usesAsFactor(variable);
                 Map<Covariate, Integer> sizes = new TreeMap<>(Levels.ORDER);
-                data.animals().stream()
-                        .map(animal -> animal.covariates().get(variable))
-                        .filter(level -> level instanceof Covariate.Level || (level != null && factor))
-                        .forEach(level -> sizes.merge(level, 1, Integer::sum));
+                data.forEachRun((animal, count) -> {
+                    Covariate level = animal.covariates().get(variable);
+                    if (level instanceof Covariate.Level || (level != null && factor)) {
+                        sizes.merge(level, count, Integer::sum);
+                    }
+                });
                 sizes.forEach((level, size) -> {
                     if (size == 1 && sizes.size() > 1) {
                         lone.add(variable + "=" + level.text());
