@@ -53,8 +53,7 @@ final class Census implements Quantities {
                 Life life = kind.lives().get(0);
                 double animals = (double)
                         kind.shares().stream().filter(share -> share.holds(0)).count();
-                tally.enter(kind, life, life.entered(0), animals);
-                tally.end(kind, life, life.last(), animals);
+                tally.lived(kind, life, life.entered(0), life.last(), animals);
             } else {
                 uncertain.add(kind);
             }

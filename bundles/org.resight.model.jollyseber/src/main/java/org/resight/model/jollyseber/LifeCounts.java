@@ -87,14 +87,12 @@ final class LifeCounts implements LifeDraws.Listener {
                     (years, number) -> tally.enter(kind, life, life.entered(years), number),
                     (years, number) -> tally.end(kind, life, life.last() + years, number));
         } else {
-            tally.enter(kind, life, life.entered(0), animals);
-            tally.end(kind, life, life.last(), animals);
+            tally.lived(kind, life, life.entered(0), life.last(), animals);
         }
     }
 
     @Override
     public void lived(Kind kind, int place, Life life, int entry, int last) {
-        tally.enter(kind, life, entry, 1);
-        tally.end(kind, life, last, 1);
+        tally.lived(kind, life, entry, last, 1);
     }
 }

@@ -35,8 +35,7 @@ final class LifeMeans {
                     ? 1
                     : likelihood.shareOfFirst(kind.mixture(), i + 1) - likelihood.shareOfFirst(kind.mixture(), i);
             if (share > 0 && !life.open()) {
-                tally.enter(kind, life, life.entered(0), animals * share);
-                tally.end(kind, life, life.last(), animals * share);
+                tally.lived(kind, life, life.entered(0), life.last(), animals * share);
             } else if (share > 0) {
                 likelihood.years(life.integral(), before, after);
                 for (int years = 0; years <= life.first(); years++) {

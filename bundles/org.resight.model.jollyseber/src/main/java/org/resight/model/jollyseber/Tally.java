@@ -45,6 +45,12 @@ final class Tally {
         change(kind, life, occasion + 1, -animals);
     }
 
+    /** Counts so many animals as alive from one occasion through another. */
+    void lived(Kind kind, Life life, int entry, int last, double animals) {
+        enter(kind, life, entry, animals);
+        end(kind, life, last, animals);
+    }
+
     private void change(Kind kind, Life life, int occasion, double animals) {
         rows[ALL][occasion] += animals;
         rows[SEXES + life.sex()][occasion] += animals;
