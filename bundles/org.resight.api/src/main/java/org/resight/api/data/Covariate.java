@@ -1,6 +1,7 @@
 package org.resight.api.data;
 
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** One value of a covariate. A missing value is left out of the map that would hold it. */
 public sealed interface Covariate {
@@ -28,8 +29,29 @@ public sealed interface Covariate {
         public String text() {
             return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
         }
+
+        // As in CaptureHistory, since a record's own methods are slow until they are compiled.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Numeric number && value == number.value;
+        }
+
+        @Override
+        public int hashCode() {
+            return Double.hashCode(value);
+        }
     }
 
     /** A level of a factor, such as a group. */
-    record Level(String text) implements Covariate {}
+    record Level(String text) implements Covariate {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Level level && text.equals(level.text);
+        }
+
+        @Override
+        public int hashCode() {
+            return text.hashCode();
+        }
+    }
 }

@@ -104,6 +104,10 @@ class EnumerationTest {
         assertThat(found.values().stream().mapToDouble(Double::doubleValue).sum())
                 .isCloseTo(1, within(1e-12));
         trial.assertGradients();
+        // Known fates are drawn through the intervals in which each animal was followed, and its death cut those short.
+        if (!(model instanceof KnownFate)) {
+            trial.assertReplicates(seen.apply(trial.values));
+        }
         return trial;
     }
 

@@ -28,12 +28,16 @@ import org.resight.numerics.parameter.Parameters;
  * number of the occasion or session at which it ends.
  */
 public final class Individual {
+    /** As {@code followed}, for a history that is whole. */
+    static final int THROUGHOUT = Integer.MAX_VALUE;
+
     private final Study study;
     private final Animal animal;
     private final Map<String, Covariate> given;
     private final Heterogeneity.@Nullable Latent latent;
     private final int count;
     private final int followed;
+    private final KnownRates known;
     private final int first;
     private final int last;
 
@@ -43,13 +47,15 @@ public final class Individual {
             Map<String, Covariate> given,
             Heterogeneity.@Nullable Latent latent,
             int count,
-            int followed) {
+            int followed,
+            KnownRates known) {
         this.study = study;
         this.animal = animal;
         this.given = given;
         this.latent = latent;
         this.count = count;
         this.followed = followed;
+        this.known = known;
         last = animal.history().lastSeen().orElse(-1);
         first = animal.history().firstSeen().orElse(animal.history().length());
     }
@@ -77,9 +83,14 @@ public final class Individual {
         return last;
     }
 
-    /** The last occasion that tells anything of it: the study's last, or that at which it was lost on capture. */
+    /**
+     * The last occasion that tells anything of it: the study's last, that at which it was lost on capture, or that which a
+     * history has reached while it is being drawn.
+     */
     public int end() {
-        return animal.lostOnCapture() ? last : animal.history().length() - 1;
+        return animal.lostOnCapture()
+                ? last
+                : Math.min(followed, animal.history().length() - 1);
     }
 
     public boolean isSeen(int occasion) {
@@ -100,7 +111,9 @@ public final class Individual {
 
     /** The last interval in which its death would have been recorded. */
     public int followedThrough() {
-        return animal.lostOnCapture() ? last : followed;
+        return animal.lostOnCapture()
+                ? last
+                : Math.min(followed, study.timeline().intervals());
     }
 
     /** The interval in which it was found dead. */
@@ -111,7 +124,13 @@ public final class Individual {
 
     /** A rate at an occasion, or over the whole of an interval. */
     public Expression rate(DeclaredRate rate, int occasion) {
-        return over(rate, occasion, rate.perUnitTime ? study.timeline().length(occasion) : 1);
+        int place = known.placeOf(rate, occasion);
+        Expression value = known.get(place);
+        if (value == null) {
+            value = over(rate, occasion, rate.perUnitTime ? study.timeline().length(occasion) : 1);
+            known.put(place, value);
+        }
+        return value;
     }
 
     /** A rate that is per unit of time, over any length of time. */
@@ -199,7 +218,14 @@ public final class Individual {
 
     /** The same animal in one of {@link Study#states()}. */
     public Individual inState(int state) {
-        return new Individual(study, animal, with(Terms.STATE, state(state)), latent, count, followed);
+        return new Individual(
+                study,
+                animal,
+                with(Terms.STATE, state(state)),
+                latent,
+                count,
+                followed,
+                known.given(study.states().get(state)));
     }
 
     private Map<String, Covariate> with(String variable, Covariate value) {
@@ -223,7 +249,8 @@ public final class Individual {
                 given,
                 latent,
                 0,
-                followed);
+                followed,
+                known);
     }
 
     /**
@@ -243,7 +270,8 @@ public final class Individual {
         }
         Heterogeneity hidden = study.model.heterogeneity;
         List<Expression> means = new ArrayList<>();
-        for (Heterogeneity.Latent each : hidden.latents) {
+        for (int k = 0; k < hidden.latents.size(); k++) {
+            Heterogeneity.Latent each = hidden.latents.get(k);
             Expression weight = Expression.of(each.weight());
             Map<String, Covariate> all = given;
             if (each.mixtureClass() >= 0) {
@@ -251,7 +279,8 @@ public final class Individual {
                 weight = weight.times(each.mixtureClass() == 0 ? share : share.complement());
                 all = with(Terms.MIXTURE, Terms.CLASSES.get(each.mixtureClass()));
             }
-            List<Expression> found = numbers.apply(new Individual(study, animal, all, each, count, followed));
+            List<Expression> found =
+                    numbers.apply(new Individual(study, animal, all, each, count, followed, known.given(k)));
             for (int i = 0; i < found.size(); i++) {
                 if (i == means.size()) {
                     means.add(Expression.ZERO);

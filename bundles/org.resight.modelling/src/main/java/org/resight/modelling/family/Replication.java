@@ -16,6 +16,7 @@ import org.resight.api.data.CaptureHistory;
 import org.resight.api.data.Dataset;
 import org.resight.api.data.Deaths;
 import org.resight.api.model.Replicator;
+import org.resight.modelling.frame.Terms;
 import org.resight.modelling.graph.Expression;
 import org.resight.numerics.parameter.Parameters;
 
@@ -30,25 +31,27 @@ final class Replication implements Replicator {
 
     /** A history so far. Animals that have it share the work of finding what may follow. */
     private static final class Branch {
-        final Animal animal;
-        final int followed;
-        final List<Branch> next = new ArrayList<>();
-        double probability;
-        double ofNext;
+        private static final Branch[] UNGROWN = {};
+
+        /** In proportion to the chance of each way on. */
+        double @Nullable [] chances;
+
+        @Nullable
+        Branch[] next = UNGROWN;
         /** The whole history, for the animals that end here. */
         @Nullable
         CaptureHistory ending;
-
-        Branch(Animal animal, int followed) {
-            this.animal = animal;
-            this.followed = followed;
-        }
     }
+
+    /** An animal as it is when it is marked, with nothing known of the later occasions. */
+    private record Start(Animal animal, int first) {}
+
+    private record Root(Start start, KnownRates rates, Branch branch) {}
 
     private record Fate(CaptureHistory history, boolean lost, OptionalInt death) {}
 
     /** The animals that the model cannot tell apart when they are marked, by number, and each animal's number. */
-    private final List<Branch> marked = new ArrayList<>();
+    private final List<Start> marked = new ArrayList<>();
 
     private final int[] markedOf;
     private final Specification model;
@@ -56,10 +59,13 @@ final class Replication implements Replicator {
     private final double[] values;
     private final Study study;
     private final double[] lossRates;
+    /** The rates that are the same whatever an animal's history. */
+    private final List<DeclaredRate> steady;
+
     private final List<String> events = new ArrayList<>(List.of(CaptureHistory.UNSEEN));
 
     /** The branches grown at the position last asked for. Surveys drawn from a maximum all share them. */
-    private List<Branch> roots = List.of();
+    private List<Root> roots = List.of();
 
     private double @Nullable [] rootsAt;
     private int reuses;
@@ -73,6 +79,10 @@ final class Replication implements Replicator {
                 RateSource.ofBound(model, predictor -> Expression.of(predictor.at(values))),
                 Study.Listener.DEAF);
         lossRates = model.lossRates;
+        steady = model.rates.keySet().stream()
+                .filter(rate ->
+                        !model.terms.uses(model.stated(rate).rows().rate().variables(), Terms.OF_HISTORY))
+                .toList();
         events.addAll(model.family.usesStates() ? model.states : List.of(CaptureHistory.SEEN));
         Map<List<Object>, Integer> numbers = new HashMap<>();
         markedOf = model.data.animals().stream()
@@ -89,7 +99,7 @@ final class Replication implements Replicator {
         key.add(start.history());
         key.add(history(animal, t -> design(animal, t)));
         return numbers.computeIfAbsent(key, unused -> {
-            marked.add(new Branch(start, first));
+            marked.add(new Start(start, first));
             return marked.size() - 1;
         });
     }
@@ -121,13 +131,13 @@ final class Replication implements Replicator {
         if (!Arrays.equals(position, rootsAt) || ++reuses > MOST_REUSES) {
             parameters.constrain(position, values);
             roots = marked.stream()
-                    .map(start -> new Branch(start.animal, start.followed))
+                    .map(start -> new Root(start, new KnownRates(steady, lossRates.length + 1), new Branch()))
                     .toList();
             rootsAt = position.clone();
             reuses = 0;
         }
         return IntStream.range(0, markedOf.length)
-                .mapToObj(i -> draw(model.data.animals().get(i), roots.get(markedOf[i]), random))
+                .mapToObj(i -> new Life(model.data.animals().get(i), roots.get(markedOf[i]), random).draw())
                 .toList();
     }
 
@@ -145,72 +155,105 @@ final class Replication implements Replicator {
                 : history.event(occasion);
     }
 
-    private Fate draw(Animal original, Branch root, RandomGenerator random) {
-        int occasions = lossRates.length;
-        int t = root.followed;
-        Branch branch = root;
-        boolean lost = random.nextDouble() < lossRates[t];
-        OptionalInt death = OptionalInt.empty();
-        while (!lost
-                && death.isEmpty()
-                && ++t <= Math.max(occasions - 1, study.timeline().intervals())) {
-            if (model.family.usesDeaths()) {
-                if (branch.next.isEmpty()) {
-                    grow(branch, branch.animal, t);
-                    grow(branch, Deaths.foundAfter(model.data.occasions().get(t - 1), branch.animal), t);
+    /** One animal's way along the branches of its root. */
+    private final class Life {
+        private final Animal original;
+        private final Root root;
+        private final RandomGenerator random;
+        private final String[] drawn;
+        private Branch branch;
+
+        Life(Animal original, Root root, RandomGenerator random) {
+            this.original = original;
+            this.root = root;
+            this.random = random;
+            branch = root.branch();
+            drawn = new String[lossRates.length];
+            root.start().animal().history().events().toArray(drawn);
+        }
+
+        Fate draw() {
+            int t = root.start().first();
+            int last = Math.max(drawn.length - 1, study.timeline().intervals());
+            boolean lost = random.nextDouble() < lossRates[t];
+            while (!lost && ++t <= last) {
+                if (model.family.usesDeaths() && dies(t)) {
+                    return new Fate(ending(), false, OptionalInt.of(t - 1));
                 }
-                branch = choose(branch, random);
-                death = model.deaths.interval(branch.animal);
+                lost = t < drawn.length && isSeen(t) && random.nextDouble() < lossRates[t];
             }
-            if (death.isEmpty() && t < occasions) {
-                if (branch.next.isEmpty()) {
-                    growSightings(branch, original, t);
+            return new Fate(ending(), lost, OptionalInt.empty());
+        }
+
+        private boolean dies(int interval) {
+            if (branch.chances == null) {
+                Animal alive = soFar();
+                Animal dead = Deaths.foundAfter(model.data.occasions().get(interval - 1), alive);
+                branch.chances = new double[] {chance(alive, interval), chance(dead, interval)};
+            }
+            return advance(branch.chances) == 1;
+        }
+
+        private boolean isSeen(int occasion) {
+            boolean byChance = model.family.modelsSightings()
+                    && original.history().isSampled(occasion)
+                    && model.data.occasions().get(occasion).sampled();
+            List<String> possible = byChance ? events : List.of(design(original, occasion));
+            if (branch.chances == null) {
+                branch.chances = new double[possible.size()];
+                for (int k = 0; byChance && k < possible.size(); k++) {
+                    drawn[occasion] = possible.get(k);
+                    branch.chances[k] = chance(soFar(), occasion);
                 }
-                branch = choose(branch, random);
-                lost = branch.animal.history().isSeen(t) && random.nextDouble() < lossRates[t];
             }
+            drawn[occasion] = possible.get(advance(branch.chances));
+            return !drawn[occasion].equals(CaptureHistory.UNSEEN)
+                    && !drawn[occasion].equals(CaptureHistory.NOT_SAMPLED);
         }
-        if (branch.ending == null) {
-            CaptureHistory drawn = branch.animal.history();
-            branch.ending = history(
-                    original,
-                    each -> drawn.isSampled(each) || !original.history().isSampled(each)
-                            ? drawn.event(each)
-                            : CaptureHistory.UNSEEN);
+
+        private Animal soFar() {
+            return root.start().animal().withHistory(new CaptureHistory(List.of(drawn)));
         }
-        return new Fate(branch.ending, lost, death);
-    }
 
-    private void growSightings(Branch branch, Animal original, int occasion) {
-        boolean chance = model.family.modelsSightings()
-                && original.history().isSampled(occasion)
-                && model.data.occasions().get(occasion).sampled();
-        String[] history = branch.animal.history().events().toArray(new String[0]);
-        for (String event : chance ? events : List.of(design(original, occasion))) {
-            history[occasion] = event;
-            grow(branch, branch.animal.withHistory(new CaptureHistory(List.of(history))), occasion);
+        private double chance(Animal animal, int followed) {
+            double probability = model.family
+                    .probability(new Individual(study, animal, Map.of(), null, 0, followed, root.rates()))
+                    .value();
+            // An event of which the fit says nothing is not drawn.
+            return probability > 0 ? probability : 0;
         }
-    }
 
-    private void grow(Branch branch, Animal animal, int followed) {
-        Branch next = new Branch(animal, followed);
-        double probability = model.family
-                .probability(new Individual(study, animal, Map.of(), null, 0, followed))
-                .value();
-        // An event of which the fit says nothing is not drawn.
-        next.probability = probability > 0 ? probability : 0;
-        branch.ofNext += next.probability;
-        branch.next.add(next);
-    }
-
-    private static Branch choose(Branch branch, RandomGenerator random) {
-        double left = random.nextDouble() * branch.ofNext;
-        for (Branch next : branch.next) {
-            left -= next.probability;
-            if (left < 0) {
-                return next;
+        /** Takes one of the ways on, or the first if none has a chance, and gives its number. */
+        private int advance(double[] chances) {
+            double total = 0;
+            for (double chance : chances) {
+                total += chance;
             }
+            double left = random.nextDouble() * total;
+            int way = 0;
+            while (way < chances.length && left >= chances[way]) {
+                left -= chances[way++];
+            }
+            way %= chances.length;
+            if (branch.next.length == 0) {
+                branch.next = new Branch[chances.length];
+            }
+            Branch next = branch.next[way];
+            branch = branch.next[way] = next == null ? new Branch() : next;
+            return way;
         }
-        return branch.next.get(0);
+
+        private CaptureHistory ending() {
+            if (branch.ending == null) {
+                for (int t = 0; t < drawn.length; t++) {
+                    if (drawn[t].equals(CaptureHistory.NOT_SAMPLED)
+                            && original.history().isSampled(t)) {
+                        drawn[t] = CaptureHistory.UNSEEN;
+                    }
+                }
+                branch.ending = new CaptureHistory(List.of(drawn));
+            }
+            return branch.ending;
+        }
     }
 }

@@ -81,7 +81,7 @@ public final class Study {
     }
 
     Individual individual(Animal animal, int count) {
-        return new Individual(this, animal, Map.of(), null, count, timeline().intervals());
+        return new Individual(this, animal, Map.of(), null, count, Individual.THROUGHOUT, KnownRates.NONE);
     }
 
     /** The animal of a row, with the median individual effect. */
@@ -92,7 +92,8 @@ public final class Study {
                 row.given(),
                 Heterogeneity.Latent.MEDIAN,
                 0,
-                timeline().intervals());
+                Individual.THROUGHOUT,
+                KnownRates.NONE);
     }
 
     /** The share of the animals seen at an occasion that were lost on capture. */

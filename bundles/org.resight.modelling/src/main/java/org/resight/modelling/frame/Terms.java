@@ -302,7 +302,12 @@ public final class Terms {
         } else if (justBefore) {
             from = Math.max(from, end - 1);
         }
-        return IntStream.range(from, end).anyMatch(row.animal().history()::isSeen);
+        for (int t = from; t < end; t++) {
+            if (row.animal().history().isSeen(t)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Covariate covariate(Animal animal, String column, String variable) {

@@ -74,14 +74,18 @@ public final class Design {
     /** Any row of any frame with the same variables. Empty if it has a level that the fit did not have. */
     public Optional<Predictor> predictor(Frame frame, int row) {
         Cell cell = cell(frame, row);
-        if (Double.isNaN(cell.fixed())
-                && !parts.stream().allMatch(part -> part.columns().knows(frame, row))) {
-            return Optional.empty();
+        for (Part part : parts) {
+            if (Double.isNaN(cell.fixed()) && !part.columns().knows(frame, row)) {
+                return Optional.empty();
+            }
         }
-        return Optional.of(new Predictor(
-                cell.entries().stream().mapToInt(Entry::slot).toArray(),
-                cell.entries().stream().mapToDouble(Entry::value).toArray(),
-                cell.fixed()));
+        int[] own = new int[cell.entries().size()];
+        double[] values = new double[own.length];
+        for (int i = 0; i < own.length; i++) {
+            own[i] = cell.entries().get(i).slot();
+            values[i] = cell.entries().get(i).value();
+        }
+        return Optional.of(new Predictor(own, values, cell.fixed()));
     }
 
     public Predictor predictor(int cell) {

@@ -71,9 +71,11 @@ final class PredictiveCheck {
         if (most < STAGES.get(0)) {
             return "not checked, to save time with so many animals; 'resight gof' checks it";
         }
-        if (plan.posterior().replicator().isEmpty()) {
+        Optional<Replicator> replicator = plan.posterior().replicator();
+        if (replicator.isEmpty()) {
             return "not checked, since the model draws no data";
         }
+        replicators.put(0, replicator.get());
         Map<Feature, Double> surprises =
                 surprises(STAGES.stream().filter(surveys -> surveys <= most).toList(), execution);
         if (surprises.isEmpty()) {
