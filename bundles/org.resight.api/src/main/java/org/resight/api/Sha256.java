@@ -9,6 +9,7 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Content hashes, as 64 lower-case hexadecimal digits: what {@code sha256sum} prints. */
@@ -25,6 +26,13 @@ public final class Sha256 {
     public static String of(InputStream in) throws IOException {
         MessageDigest digest = newDigest();
         in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** The hash of all that a writer writes, none of which is kept. */
+    public static String ofWritten(Consumer<OutputStream> writer) {
+        MessageDigest digest = newDigest();
+        writer.accept(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
         return HexFormat.of().formatHex(digest.digest());
     }
 

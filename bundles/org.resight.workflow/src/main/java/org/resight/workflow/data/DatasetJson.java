@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
@@ -49,11 +50,16 @@ public final class DatasetJson {
     private DatasetJson() {}
 
     public static String hash(Dataset data) {
-        return Sha256.of(encode(data));
+        return Sha256.ofWritten(bytes -> write(data, bytes));
     }
 
     public static byte[] encode(Dataset data) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        write(data, bytes);
+        return bytes.toByteArray();
+    }
+
+    private static void write(Dataset data, OutputStream bytes) {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         try (JsonGenerator json = FACTORY.createGenerator(line)) {
             json.setRootValueSeparator(null);
@@ -71,7 +77,7 @@ public final class DatasetJson {
                     rest = line.toByteArray();
                     written = animal;
                 }
-                bytes.writeBytes(BEFORE_ID);
+                bytes.write(BEFORE_ID);
                 line.reset();
                 json.writeString(animal.id());
                 json.flush();
@@ -82,7 +88,6 @@ public final class DatasetJson {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes.toByteArray();
     }
 
     private static void head(Dataset data, JsonGenerator json) throws IOException {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.resight.api.Sha256;
 import org.resight.api.data.Animal;
 import org.resight.api.data.Births;
 import org.resight.api.data.CaptureHistory;
@@ -72,7 +73,7 @@ class StoredFormsTest {
                 .isEqualTo(data);
         assertThat(DatasetJson.hash(data.withAnimals(
                         animals.stream().map(animal -> animal.withRow(9)).toList())))
-                .isEqualTo(DatasetJson.hash(data));
+                .isEqualTo(Sha256.of(DatasetJson.encode(data)));
     }
 
     @Test
