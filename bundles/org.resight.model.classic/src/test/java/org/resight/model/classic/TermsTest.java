@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,10 +20,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.resight.api.BadInputException;
 import org.resight.api.Finding;
+import org.resight.api.RandomStreams;
 import org.resight.api.data.Covariate;
 import org.resight.api.data.Dataset;
 import org.resight.api.data.Occasion;
 import org.resight.api.data.Sessions;
+import org.resight.api.model.Replicator;
 import org.resight.numerics.parameter.Logit;
 
 /** The terms that every family gets from the modelling layer. */
@@ -152,7 +156,17 @@ class TermsTest {
     void replicatesHaveTheModelsProbabilities() {
         Dataset data = Trial.data(YEARS, List.of("1000", "1001", "1010", "1011", "1100", "1101", "1110", "1111"));
         Trial trial = cjs(data, Map.of("survival", "~ year", "sighting", "~ seen_last + mixture"));
-        trial.assertReplicates(trial.probabilities());
+        Replicator replicator = trial.target.replicator().orElseThrow();
+        RandomGenerator random = RandomStreams.of(1, "replicates", 0);
+        Map<String, Long> counts = IntStream.range(0, 1000)
+                .boxed()
+                .flatMap(i -> replicator.replicate(trial.position, random).stream())
+                .collect(Collectors.groupingBy(history -> String.join("", history.events()), Collectors.counting()));
+
+        trial.probabilities()
+                .forEach((history, chance) -> assertThat(counts.getOrDefault(history, 0L) / 8000.0)
+                        .as(history)
+                        .isCloseTo(chance, within(4 * Math.sqrt(chance / 8000))));
     }
 
     @Test
