@@ -1,8 +1,12 @@
 package org.resight.api.data;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +91,14 @@ public record Dataset(
             }
         });
         return seen;
+    }
+
+    /** The codes that stand for a sighting in any history. */
+    public SortedSet<String> sightingCodes() {
+        Set<String> codes = new HashSet<>();
+        forEachRun((animal, count) -> codes.addAll(animal.history().events()));
+        codes.removeAll(List.of(CaptureHistory.UNSEEN, CaptureHistory.NOT_SAMPLED));
+        return new TreeSet<>(codes);
     }
 
     public Optional<Births> birthsIn(int year) {

@@ -1,11 +1,9 @@
 package org.resight.formats.animals;
 
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.resight.api.Finding;
@@ -54,7 +52,7 @@ public final class DeadCode {
             throw options.invalid(
                     DEAD,
                     "no history has the code " + Cells.quoted(codes.get(0)) + ". The codes are "
-                            + Words.some(codes(data), 12) + ".");
+                            + Words.some(data.sightingCodes(), 12) + ".");
         }
         return read;
     }
@@ -81,7 +79,7 @@ public final class DeadCode {
         if (Deaths.of(data).areRecorded() || !data.unseenCode().equals(CaptureHistory.UNSEEN)) {
             return List.of();
         }
-        Set<String> codes = codes(data);
+        Set<String> codes = data.sightingCodes();
         // Among states A to D, the letter is no initial.
         boolean initials = codes.stream()
                 .allMatch(code ->
@@ -158,13 +156,6 @@ public final class DeadCode {
                 .filter(animal -> Collections.frequency(animal.history().events(), code) > 1)
                 .anyMatch(animal -> !animal.history().event(last).equals(code));
         return !repeats && 20 * ends[1] <= ends[0] && Math.pow(unseenAgain, ends[0]) < CHANCE;
-    }
-
-    private static Set<String> codes(Dataset data) {
-        Set<String> codes = new HashSet<>();
-        data.forEachRun((animal, count) -> codes.addAll(animal.history().events()));
-        codes.removeAll(List.of(CaptureHistory.UNSEEN, CaptureHistory.NOT_SAMPLED));
-        return new TreeSet<>(codes);
     }
 
     private static String asOption(List<String> codes) {

@@ -16,7 +16,6 @@ import org.resight.api.data.CaptureHistory;
 import org.resight.api.data.Dataset;
 import org.resight.api.data.Deaths;
 import org.resight.api.model.Replicator;
-import org.resight.modelling.frame.Terms;
 import org.resight.modelling.graph.Expression;
 import org.resight.numerics.parameter.Parameters;
 
@@ -80,8 +79,7 @@ final class Replication implements Replicator {
                 Study.Listener.DEAF);
         lossRates = model.lossRates;
         steady = model.rates.keySet().stream()
-                .filter(rate ->
-                        !model.terms.uses(model.stated(rate).rows().rate().variables(), Terms.OF_HISTORY))
+                .filter(rate -> !model.stated(rate).rows().followsHistory())
                 .toList();
         events.addAll(model.family.usesStates() ? model.states : List.of(CaptureHistory.SEEN));
         Map<List<Object>, Integer> numbers = new HashMap<>();

@@ -3,7 +3,6 @@ package org.resight.modelling.family;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +15,6 @@ import org.resight.api.Finding;
 import org.resight.api.Findings;
 import org.resight.api.Words;
 import org.resight.api.data.Animal;
-import org.resight.api.data.CaptureHistory;
 import org.resight.api.data.Covariate;
 import org.resight.api.data.Dataset;
 import org.resight.api.data.Deaths;
@@ -116,10 +114,7 @@ final class Specification {
     }
 
     private static List<String> codes(Dataset data) {
-        Set<String> codes = new HashSet<>();
-        data.forEachRun((animal, count) -> codes.addAll(animal.history().events()));
-        codes.removeAll(List.of(CaptureHistory.UNSEEN, CaptureHistory.NOT_SAMPLED));
-        return codes.stream()
+        return data.sightingCodes().stream()
                 .map(Covariate.Level::new)
                 .sorted(Levels.ORDER)
                 .map(Covariate::text)

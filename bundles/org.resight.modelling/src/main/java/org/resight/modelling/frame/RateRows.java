@@ -75,6 +75,11 @@ public final class RateRows {
         return timing;
     }
 
+    /** True if the rate depends on when an animal was seen. */
+    public boolean followsHistory() {
+        return followsHistory;
+    }
+
     /** The number of the first row that agreed with this one in every variable that the rate depends on. */
     public int numberOf(Row row) {
         if (!isOfKind(row)) {
