@@ -22,4 +22,14 @@ public record KnownStates(
         @Nullable Integer provenFrom) {
 
     public static final KnownStates NONE = new KnownStates(null, null, null, null, null, null);
+
+    /** True if nothing is known. */
+    public boolean isEmpty() {
+        return notEnteredBefore == null
+                && aliveFrom == null
+                && aliveThrough == null
+                && deadAfter == null
+                && ageZero == null
+                && provenFrom == null;
+    }
 }

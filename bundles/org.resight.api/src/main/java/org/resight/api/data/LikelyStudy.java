@@ -123,7 +123,7 @@ public record LikelyStudy(StudyKind kind, String reason, boolean firm, Map<Strin
 
     private static Optional<LikelyStudy> sites(Dataset data) {
         long empty = data.count(animal ->
-                animal.history().firstSeen().isEmpty() && animal.states().equals(KnownStates.NONE));
+                animal.history().firstSeen().isEmpty() && animal.states().isEmpty());
         return empty < 3 || 7 * empty < data.animals().size()
                 ? Optional.empty()
                 : Optional.of(firmly(

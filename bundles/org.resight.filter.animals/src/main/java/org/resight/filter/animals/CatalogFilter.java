@@ -49,7 +49,7 @@ public final class CatalogFilter implements Filter {
         if (!catalogued
                 && (!options.get(YEAR_BEFORE)
                         || data.animals().stream()
-                                .anyMatch(animal -> !animal.states().equals(KnownStates.NONE)))) {
+                                .anyMatch(animal -> !animal.states().isEmpty()))) {
             throw options.invalid(
                     DERIVE,
                     "these data have no catalogue years, such as birth_year or death_year, to derive anything from.");

@@ -20,6 +20,9 @@ public final class Values {
             "[-+]?(?:(?:\\d++|[1-9]\\d{0,2}(?:[. '\u00a0\u202f]\\d{3}){1,5})(?:,\\d++)?|,\\d++)(?:[eE][-+]?\\d{1,3})?");
     private static final Pattern GROUPING = Pattern.compile("[, '\u00a0\u202f]");
     private static final int LONGEST_NUMBER = 400;
+    /** The digits of a number that a double is sure to hold. */
+    private static final int SURELY_FINITE = 308;
+
     private static final int FEW_LEVELS = 8;
 
     private final String column;
@@ -115,8 +118,8 @@ public final class Values {
         String doubtful = null;
         for (String cell : firstRows.keySet()) {
             if (cell.indexOf(',') >= 0 || cell.indexOf('.') >= 0) {
-                boolean point = !Double.isNaN(parse(cell, false));
-                if (point != !Double.isNaN(parse(cell, true))) {
+                boolean point = isPlain(cell) || isSpelt(cell, WITH_POINT);
+                if (point != isSpelt(cell, WITH_COMMA)) {
                     return !point;
                 }
                 doubtful = point && (doubtful == null || cell.indexOf(',') >= 0) ? cell : doubtful;
@@ -146,7 +149,9 @@ public final class Values {
 
     /** Whether a cell is a number with either decimal mark. */
     public static boolean isNumber(String cell) {
-        return Double.isFinite(parse(cell, false)) || Double.isFinite(parse(cell, true));
+        return (cell.length() <= SURELY_FINITE && isPlain(cell))
+                || Double.isFinite(parse(cell, false))
+                || Double.isFinite(parse(cell, true));
     }
 
     /** The number in a cell, or NaN. */
@@ -154,13 +159,17 @@ public final class Values {
         if (!decimalComma && isPlain(cell)) {
             return Double.parseDouble(cell);
         }
-        String text = cell.replace('\u2212', '-');
-        if (text.length() > LONGEST_NUMBER
-                || !(decimalComma ? WITH_COMMA : WITH_POINT).matcher(text).matches()) {
+        if (!isSpelt(cell, decimalComma ? WITH_COMMA : WITH_POINT)) {
             return Double.NaN;
         }
+        String text = cell.replace('\u2212', '-');
         String pointed = decimalComma ? text.replace(".", "").replace(',', '.') : text;
         return Double.parseDouble(GROUPING.matcher(pointed).replaceAll(""));
+    }
+
+    private static boolean isSpelt(String cell, Pattern spelling) {
+        return cell.length() <= LONGEST_NUMBER
+                && spelling.matcher(cell.replace('\u2212', '-')).matches();
     }
 
     /** Digits with at most one point, and perhaps a minus. Most numbers are, and they need no pattern. */

@@ -28,7 +28,6 @@ import org.resight.api.data.Covariate;
 import org.resight.api.data.Dataset;
 import org.resight.api.data.Deaths;
 import org.resight.api.data.Exporter;
-import org.resight.api.data.KnownStates;
 import org.resight.api.data.Occasion;
 import org.resight.api.data.Sessions;
 import org.resight.api.data.Sex;
@@ -185,7 +184,7 @@ public final class MarkExporter implements Exporter {
 
     private static void reportOmissions(Dataset data, List<String> covariates, Findings findings) {
         List<String> omitted = new ArrayList<>();
-        if (data.animals().stream().anyMatch(animal -> !animal.states().equals(KnownStates.NONE))) {
+        if (data.animals().stream().anyMatch(animal -> !animal.states().isEmpty())) {
             omitted.add("years of birth and death, and other known states");
         }
         if (data.occasions().stream()

@@ -352,7 +352,7 @@ final class HistoryTable {
                 state(row, 3, derived.deadAfter()),
                 state(row, 4, derived.ageZero()),
                 state(row, 5, derived.provenFrom()));
-        return known.equals(KnownStates.NONE) ? KnownStates.NONE : known;
+        return known.isEmpty() ? KnownStates.NONE : known;
     }
 
     private @Nullable Integer state(Row row, int which, @Nullable Integer derived) {

@@ -90,7 +90,10 @@ record Closure(int first, int last) {
             if (whole) {
                 study.reportCount(size, MEANING, seen(study.animals()), this::missed);
             }
-            sought.forEach(group -> study.reportCount(group.own(size), MEANING, seen(group.members()), this::missed));
+            if (groups.size() > 1) {
+                sought.forEach(
+                        group -> study.reportCount(group.own(size), MEANING, seen(group.members()), this::missed));
+            }
             return;
         }
         Abundance all = new Abundance(study, size, MEANING);

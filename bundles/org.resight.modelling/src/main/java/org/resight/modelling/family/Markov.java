@@ -1,6 +1,6 @@
 package org.resight.modelling.family;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -11,36 +11,37 @@ import org.resight.modelling.graph.Expression;
  * each step's matrices in turn.
  */
 public final class Markov {
-    private final List<Expression> alpha;
+    private Expression[] alpha;
 
     /** Whatever came before the state was last certain. Kept apart, it lets all histories share what comes after. */
     private Expression settled = Expression.ONE;
 
     /** Starts with the chance of each state. */
     public Markov(List<Expression> initial) {
-        alpha = new ArrayList<>(initial);
+        alpha = initial.toArray(new Expression[0]);
     }
 
     /** Starts in one of so many states, for certain. */
     public static Markov startingIn(int state, int states) {
         Markov markov = new Markov(Collections.nCopies(states, Expression.ZERO));
-        markov.alpha.set(state, Expression.ONE);
+        markov.alpha[state] = Expression.ONE;
         return markov;
     }
 
     /** Takes a step, given the row of the transition matrix for each state. Only possible states are asked for. */
     public Markov move(IntFunction<List<Expression>> rows) {
-        List<Expression> before = List.copyOf(alpha);
-        Collections.fill(alpha, Expression.ZERO);
-        for (int from = 0; from < before.size(); from++) {
-            if (!before.get(from).isZero()) {
+        Expression[] before = alpha;
+        alpha = new Expression[before.length];
+        Arrays.fill(alpha, Expression.ZERO);
+        for (int from = 0; from < before.length; from++) {
+            if (!before[from].isZero()) {
                 List<Expression> row = rows.apply(from);
-                if (row.size() != before.size()) {
+                if (row.size() != before.length) {
                     throw new IllegalArgumentException(
-                            "a row of the transition matrix must have " + before.size() + " entries");
+                            "a row of the transition matrix must have " + before.length + " entries");
                 }
-                for (int to = 0; to < row.size(); to++) {
-                    alpha.set(to, alpha.get(to).plus(before.get(from).times(row.get(to))));
+                for (int to = 0; to < before.length; to++) {
+                    alpha[to] = alpha[to].plus(before[from].times(row.get(to)));
                 }
             }
         }
@@ -51,17 +52,18 @@ public final class Markov {
     public Markov observe(IntFunction<Expression> chances) {
         int possible = 0;
         int only = 0;
-        for (int state = 0; state < alpha.size(); state++) {
-            if (!alpha.get(state).isZero()) {
-                alpha.set(state, alpha.get(state).times(chances.apply(state)));
+        for (int state = 0; state < alpha.length; state++) {
+            if (!alpha[state].isZero()) {
+                alpha[state] = alpha[state].times(chances.apply(state));
             }
-            if (!alpha.get(state).isZero()) {
+            if (!alpha[state].isZero()) {
                 possible++;
                 only = state;
             }
         }
         if (possible == 1) {
-            settled = settled.times(alpha.set(only, Expression.ONE));
+            settled = settled.times(alpha[only]);
+            alpha[only] = Expression.ONE;
         }
         return this;
     }

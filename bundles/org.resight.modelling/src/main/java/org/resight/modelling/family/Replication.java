@@ -34,6 +34,8 @@ final class Replication implements Replicator {
 
         /** In proportion to the chance of each way on. */
         double @Nullable [] chances;
+        /** The event of each way on, if they lead to an occasion. */
+        List<String> events = List.of();
 
         @Nullable
         Branch[] next = UNGROWN;
@@ -193,20 +195,26 @@ final class Replication implements Replicator {
         }
 
         private boolean isSeen(int occasion) {
+            Branch from = branch;
+            double[] chances = from.chances == null ? grow(occasion) : from.chances;
+            drawn[occasion] = from.events.get(advance(chances));
+            return !drawn[occasion].equals(CaptureHistory.UNSEEN)
+                    && !drawn[occasion].equals(CaptureHistory.NOT_SAMPLED);
+        }
+
+        /** Finds the events that may follow at an occasion, and their chances. */
+        private double[] grow(int occasion) {
             boolean byChance = model.family.modelsSightings()
                     && original.history().isSampled(occasion)
                     && model.data.occasions().get(occasion).sampled();
-            List<String> possible = byChance ? events : List.of(design(original, occasion));
-            if (branch.chances == null) {
-                branch.chances = new double[possible.size()];
-                for (int k = 0; byChance && k < possible.size(); k++) {
-                    drawn[occasion] = possible.get(k);
-                    branch.chances[k] = chance(soFar(), occasion);
-                }
+            branch.events = byChance ? events : List.of(design(original, occasion));
+            double[] chances = new double[branch.events.size()];
+            for (int k = 0; byChance && k < chances.length; k++) {
+                drawn[occasion] = events.get(k);
+                chances[k] = chance(soFar(), occasion);
             }
-            drawn[occasion] = possible.get(advance(branch.chances));
-            return !drawn[occasion].equals(CaptureHistory.UNSEEN)
-                    && !drawn[occasion].equals(CaptureHistory.NOT_SAMPLED);
+            branch.chances = chances;
+            return chances;
         }
 
         private Animal soFar() {

@@ -40,7 +40,7 @@ final class Templates implements RateSource {
     private final Lanes lanes;
     private final Set<String> measurements = new LinkedHashSet<>();
     private final Map<DeclaredRate, RateRows> measuredRows = new HashMap<>();
-    private final Map<Place, Integer> standIns = new HashMap<>();
+    private final Map<DeclaredRate, Map<Integer, Integer>> standIns = new HashMap<>();
     private final Map<Integer, Place> places = new HashMap<>();
     /** The stand-ins in whose rows the template at hand was known to be at risk. */
     private final BitSet atRisk = new BitSet();
@@ -152,11 +152,11 @@ final class Templates implements RateSource {
     }
 
     private int standIn(DeclaredRate rate, int row) {
-        return standIns.computeIfAbsent(new Place(rate, row), place -> {
+        return standIns.computeIfAbsent(rate, unused -> new HashMap<>()).computeIfAbsent(row, unused -> {
             int input = inputs.reserve();
             inputs.set(input, Predictor.ZERO);
             lanes.standIn(input);
-            places.put(input, place);
+            places.put(input, new Place(rate, row));
             return input;
         });
     }

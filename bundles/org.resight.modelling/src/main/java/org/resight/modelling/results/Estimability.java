@@ -13,7 +13,6 @@ import org.resight.api.data.Animal;
 import org.resight.api.data.Covariate;
 import org.resight.api.data.Dataset;
 import org.resight.api.data.Deaths;
-import org.resight.api.data.KnownStates;
 import org.resight.api.data.LifeWindow;
 import org.resight.api.plugin.Options;
 import org.resight.modelling.frame.Levels;
@@ -59,7 +58,7 @@ public final class Estimability {
     }
 
     private static boolean isKnownUnseen(Animal animal, Dataset data) {
-        return !animal.states().equals(KnownStates.NONE)
+        return !animal.states().isEmpty()
                 && LifeWindow.of(animal, data.occasions())
                         .filter(life -> !animal.history().isSeen(life.firstAlive())
                                 || !animal.history().isSeen(life.lastAlive()))

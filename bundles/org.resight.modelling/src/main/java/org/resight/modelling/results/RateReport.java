@@ -68,7 +68,8 @@ public final class RateReport {
             Summary summary = answers.summary(each.variable());
             boolean shared =
                     outputs.size() > MOST_LISTED && answers.status(each.variable()) == Estimate.Status.ESTIMATED;
-            alike.computeIfAbsent(shared ? List.of(summary.mean(), summary.sd()) : each, key -> new ArrayList<>())
+            alike.computeIfAbsent(
+                            shared ? List.of(summary.mean(), summary.sd()) : each.variable(), key -> new ArrayList<>())
                     .add(each);
         }
         if (alike.size() <= MOST_LISTED
@@ -192,48 +193,50 @@ public final class RateReport {
         return new Section("Population", blocks);
     }
 
+    private record Field(Table.Column column, Function<Output, Object> value) {}
+
     private Table table(
             String id, String caption, int decimals, @Nullable Function<String, Optional<MarginalPrior>> priors) {
-        Map<Table.Column, Function<Output, Object>> cells = new LinkedHashMap<>();
-        cells.put(Table.Column.text("variable", "Variable"), Output::variable);
+        List<Field> cells = new ArrayList<>();
+        cells.add(new Field(Table.Column.text("variable", "Variable"), Output::variable));
         if (byName.keySet().stream().anyMatch(name -> !glossary.meaning(name).isEmpty())) {
-            cells.put(Table.Column.text("meaning", "Meaning"), each -> glossary.meaning(each.name()));
+            cells.add(new Field(Table.Column.text("meaning", "Meaning"), each -> glossary.meaning(each.name())));
         }
         boolean maximum = answers.isMaximum();
-        cells.put(
+        cells.add(new Field(
                 new Table.Column(maximum ? "estimate" : "q50", maximum ? "Estimate" : "Median", decimals),
-                each -> answers.centre(each.variable()));
+                each -> answers.centre(each.variable())));
         if (maximum) {
-            cells.put(
+            cells.add(new Field(
                     new Table.Column("se", "SE", decimals),
-                    each -> answers.summary(each.variable()).sd());
+                    each -> answers.summary(each.variable()).sd()));
         }
-        cells.put(
+        cells.add(new Field(
                 new Table.Column(maximum ? "lower" : "q2.5", "2.5%", decimals),
-                each -> answers.summary(each.variable()).lower());
-        cells.put(
+                each -> answers.summary(each.variable()).lower()));
+        cells.add(new Field(
                 new Table.Column(maximum ? "upper" : "q97.5", "97.5%", decimals),
-                each -> answers.summary(each.variable()).upper());
+                each -> answers.summary(each.variable()).upper()));
         if (maximum) {
-            cells.put(
+            cells.add(new Field(
                     Table.Column.text("status", "Status"),
-                    each -> answers.status(each.variable()).name().toLowerCase(Locale.ROOT));
+                    each -> answers.status(each.variable()).name().toLowerCase(Locale.ROOT)));
         } else if (priors != null) {
-            cells.put(
+            cells.add(new Field(
                     new Table.Column("prior_overlap", "Overlap with prior", 2).shownIf(hasPriors(priors)),
-                    each -> PriorOverlap.of(answers.fit(), each.variable(), priors));
+                    each -> PriorOverlap.of(answers.fit(), each.variable(), priors)));
         }
         List<Output> outputs = byName.values().stream().flatMap(List::stream).toList();
         if (outputs.stream().anyMatch(each -> each.occasion() >= 0)) {
-            cells.put(Table.Column.text("period", "When"), this::period);
+            cells.add(new Field(Table.Column.text("period", "When"), this::period));
         }
         return Table.of(
                 id,
                 caption,
-                List.copyOf(cells.keySet()),
+                cells.stream().map(Field::column).toList(),
                 outputs.stream()
-                        .map(each -> cells.values().stream()
-                                .map(cell -> cell.apply(each))
+                        .map(each -> cells.stream()
+                                .map(cell -> cell.value().apply(each))
                                 .toList())
                         .toList());
     }

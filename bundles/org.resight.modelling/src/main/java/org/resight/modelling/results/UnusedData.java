@@ -10,7 +10,6 @@ import org.resight.api.Findings;
 import org.resight.api.Words;
 import org.resight.api.data.Animal;
 import org.resight.api.data.Dataset;
-import org.resight.api.data.KnownStates;
 import org.resight.api.data.LifeWindow;
 import org.resight.api.data.Occasion;
 import org.resight.api.data.Sex;
@@ -84,7 +83,7 @@ public final class UnusedData {
     }
 
     private static boolean knowsMoreThanSightings(Animal animal, List<Occasion> occasions) {
-        return !animal.states().equals(KnownStates.NONE)
+        return !animal.states().isEmpty()
                 && LifeWindow.of(animal, occasions)
                         .filter(life -> life.latestAlive() < occasions.size() - 1
                                 || life.lastAlive()

@@ -1,6 +1,5 @@
 package org.resight.numerics.formula;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,13 +17,10 @@ public final class Design {
     /** The columns of one term, whose parameters lie in consecutive slots. */
     record Part(Columns columns, int slot) {}
 
-    private record Entry(int slot, double value) {}
-
-    private record Cell(List<Entry> entries, double fixed) {}
-
     private final List<Part> parts;
     private final List<FixedProbability> fixed;
     private final int[] cellOfRow;
+    private final List<Predictor> predictors;
     private final double[] probabilities;
     final int[] starts;
     final int[] slots;
@@ -33,37 +29,43 @@ public final class Design {
     Design(List<Part> parts, List<FixedProbability> fixed, Frame frame) {
         this.parts = parts;
         this.fixed = fixed;
-        Map<Cell, Integer> cells = new LinkedHashMap<>();
+        Map<Predictor, Integer> cells = new LinkedHashMap<>();
         cellOfRow = new int[frame.rows()];
         for (int row = 0; row < cellOfRow.length; row++) {
             cellOfRow[row] = cells.computeIfAbsent(cell(frame, row), cell -> cells.size());
         }
-        probabilities = cells.keySet().stream().mapToDouble(Cell::fixed).toArray();
-        List<Entry> entries = new ArrayList<>();
-        starts = new int[cells.size() + 1];
-        cells.forEach((cell, index) -> {
-            entries.addAll(cell.entries());
-            starts[index + 1] = entries.size();
-        });
-        slots = entries.stream().mapToInt(Entry::slot).toArray();
-        multipliers = entries.stream().mapToDouble(Entry::value).toArray();
+        predictors = List.copyOf(cells.keySet());
+        probabilities = new double[predictors.size()];
+        starts = new int[predictors.size() + 1];
+        for (int cell = 0; cell < predictors.size(); cell++) {
+            probabilities[cell] = predictors.get(cell).fixed().orElse(Double.NaN);
+            starts[cell + 1] = starts[cell] + predictors.get(cell).terms();
+        }
+        slots = new int[starts[predictors.size()]];
+        multipliers = new double[slots.length];
+        for (int cell = 0; cell < predictors.size(); cell++) {
+            predictors.get(cell).copyTo(slots, multipliers, starts[cell]);
+        }
     }
 
-    private Cell cell(Frame frame, int row) {
+    private Predictor cell(Frame frame, int row) {
         for (FixedProbability each : fixed) {
             if (each.covers(frame, row)) {
-                return new Cell(List.of(), each.probability());
+                return new Predictor(new int[0], new double[0], each.probability());
             }
         }
-        List<Entry> entries = new ArrayList<>(parts.size());
+        int[] own = new int[parts.size()];
+        double[] values = new double[own.length];
+        int terms = 0;
         for (Part part : parts) {
             int index = part.columns().index(frame, row);
             double value = part.columns().value(frame, row);
             if (index >= 0 && value != 0) {
-                entries.add(new Entry(part.slot() + index, value));
+                own[terms] = part.slot() + index;
+                values[terms++] = value;
             }
         }
-        return new Cell(entries, Double.NaN);
+        return new Predictor(Arrays.copyOf(own, terms), Arrays.copyOf(values, terms), Double.NaN);
     }
 
     /** The same parameters on other rows, as for a prediction. A level that the fit did not have adds nothing. */
@@ -73,26 +75,17 @@ public final class Design {
 
     /** Any row of any frame with the same variables. Empty if it has a level that the fit did not have. */
     public Optional<Predictor> predictor(Frame frame, int row) {
-        Cell cell = cell(frame, row);
+        Predictor cell = cell(frame, row);
         for (Part part : parts) {
-            if (Double.isNaN(cell.fixed()) && !part.columns().knows(frame, row)) {
+            if (cell.fixed().isEmpty() && !part.columns().knows(frame, row)) {
                 return Optional.empty();
             }
         }
-        int[] own = new int[cell.entries().size()];
-        double[] values = new double[own.length];
-        for (int i = 0; i < own.length; i++) {
-            own[i] = cell.entries().get(i).slot();
-            values[i] = cell.entries().get(i).value();
-        }
-        return Optional.of(new Predictor(own, values, cell.fixed()));
+        return Optional.of(cell);
     }
 
     public Predictor predictor(int cell) {
-        return new Predictor(
-                Arrays.copyOfRange(slots, starts[cell], starts[cell + 1]),
-                Arrays.copyOfRange(multipliers, starts[cell], starts[cell + 1]),
-                probabilities[cell]);
+        return predictors.get(cell);
     }
 
     public int cells() {

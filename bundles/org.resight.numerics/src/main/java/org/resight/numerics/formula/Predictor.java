@@ -43,6 +43,12 @@ public final class Predictor {
         return multipliers[term];
     }
 
+    /** Puts its terms into the arrays of a whole design. */
+    void copyTo(int[] allSlots, double[] allMultipliers, int start) {
+        System.arraycopy(slots, 0, allSlots, start, slots.length);
+        System.arraycopy(multipliers, 0, allMultipliers, start, slots.length);
+    }
+
     /** The sum, on the scale of the link. */
     public double at(double[] values) {
         double sum = 0;

@@ -24,6 +24,6 @@ record Term(List<Atom> atoms) {
 
     @Override
     public int hashCode() {
-        return atoms.stream().mapToInt(Atom::hashCode).sum();
+        return atoms.stream().mapToInt(atom -> atom.variable().hashCode()).sum();
     }
 }

@@ -94,8 +94,12 @@ public record PreparedData(
                 throw new BadInputException("data: needs exactly one of the keys " + String.join(", ", mainKeys)
                         + ", but has " + main.size() + ".");
             }
-            return Stream.concat(main.stream(), assessment.inputs().stream())
-                    .distinct()
+            // Each input has a source of its own.
+            Source read = main.get(0).source();
+            return Stream.concat(
+                            main.stream(),
+                            assessment.inputs().stream()
+                                    .filter(input -> !input.source().equals(read)))
                     .toList();
         });
         List<Imported> imports = new ArrayList<>();

@@ -1,6 +1,9 @@
 package org.resight.workflow.plugin;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -23,7 +26,8 @@ import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
-import org.resight.api.data.Source;
+import org.resight.api.BadInputException;
+import org.resight.api.Sha256;
 import org.resight.api.plugin.Plugin;
 
 /** Plugins as OSGi services. A kind is looked up only when asked for, so a command loads no code that it does not use. */
@@ -148,7 +152,16 @@ public final class ServicePlugins implements Plugins {
     }
 
     private String hashOf(Bundle bundle) {
-        return hashes.computeIfAbsent(bundle, key -> Source.read(fileOf(key)).hash());
+        return hashes.computeIfAbsent(bundle, key -> hashOf(fileOf(key)));
+    }
+
+    /** Jars come to many megabytes, so none is held whole. */
+    private static String hashOf(Path jar) {
+        try (InputStream in = Files.newInputStream(jar)) {
+            return Sha256.of(in);
+        } catch (IOException e) {
+            throw BadInputException.cannot("read", jar, e);
+        }
     }
 
     /** The launcher installs every bundle by a reference to its jar. */
