@@ -2,7 +2,6 @@ package org.resight.workflow.assessment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.resight.api.BadInputException;
 import org.resight.api.data.Source;
 import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -25,6 +25,9 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /**
  * Reads YAML into maps, lists and texts. A scalar stays the text that the user wrote, so the id {@code 007} and the
@@ -57,7 +60,9 @@ public final class Yaml {
         limits.setNestingDepthLimit(DEEPEST);
         limits.setMergeOnCompose(true);
         try {
-            Node root = new org.yaml.snakeyaml.Yaml(limits).compose(new StringReader(text));
+            // The library's front class would also set up the building of objects, which is slow and never used.
+            Node root = new Composer(new ParserImpl(new StreamReader(text), limits), new Resolver(), limits)
+                    .getSingleNode();
             return root == null ? "" : new Yaml().value(root, 0);
         } catch (MarkedYAMLException e) {
             throw new BadInputException(place(e.getProblemMark()) + "this is not valid YAML: " + advice(e), e);
