@@ -76,6 +76,7 @@ public record PreparedData(
         return new PreparedData(imports, filters, data, new DataChecks(data), new AtomicReference<>());
     }
 
+    @SuppressWarnings("ReferenceEquality") // the main input is one of the assessment's own
     private static List<Imported> read(Plugins plugins, Assessment assessment) {
         List<String> mainKeys = plugins.all(Kind.IMPORTER).stream()
                 .filter(importer -> !importer.isSupplement())
@@ -94,12 +95,7 @@ public record PreparedData(
                 throw new BadInputException("data: needs exactly one of the keys " + String.join(", ", mainKeys)
                         + ", but has " + main.size() + ".");
             }
-            // Each input has a source of its own.
-            Source read = main.get(0).source();
-            return Stream.concat(
-                            main.stream(),
-                            assessment.inputs().stream()
-                                    .filter(input -> !input.source().equals(read)))
+            return Stream.concat(main.stream(), assessment.inputs().stream().filter(input -> input != main.get(0)))
                     .toList();
         });
         List<Imported> imports = new ArrayList<>();
