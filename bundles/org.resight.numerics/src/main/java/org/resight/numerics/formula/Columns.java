@@ -54,8 +54,7 @@ final class Columns {
     void find(Frame frame, int[] rows, List<Columns> earlier) {
         numbers.stream().filter(atom -> !atom.level().isEmpty()).forEach(atom -> requireLevel(atom, frame, rows));
         Set<List<Covariate>> found = new HashSet<>();
-        // Without factors, one row shows as much as all.
-        for (int row : factors.isEmpty() && rows.length > 1 ? new int[] {rows[0]} : rows) {
+        for (int row : rows) {
             if (factors.isEmpty() || value(frame, row) != 0) {
                 found.add(levels(frame, row));
             }
@@ -113,7 +112,7 @@ final class Columns {
 
     /** The one column that can be other than 0 in a row, or -1. */
     int index(Frame frame, int row) {
-        return factors.isEmpty() ? indices.size() - 1 : indices.getOrDefault(texts(levels(frame, row)), -1);
+        return indices.getOrDefault(texts(levels(frame, row)), -1);
     }
 
     double value(Frame frame, int row) {

@@ -20,7 +20,6 @@ public final class Design {
     private final List<Part> parts;
     private final List<FixedProbability> fixed;
     private final int[] cellOfRow;
-    private final List<Predictor> predictors;
     private final double[] probabilities;
     final int[] starts;
     final int[] slots;
@@ -34,7 +33,7 @@ public final class Design {
         for (int row = 0; row < cellOfRow.length; row++) {
             cellOfRow[row] = cells.computeIfAbsent(cell(frame, row), cell -> cells.size());
         }
-        predictors = List.copyOf(cells.keySet());
+        List<Predictor> predictors = List.copyOf(cells.keySet());
         probabilities = new double[predictors.size()];
         starts = new int[predictors.size() + 1];
         for (int cell = 0; cell < predictors.size(); cell++) {
@@ -85,7 +84,10 @@ public final class Design {
     }
 
     public Predictor predictor(int cell) {
-        return predictors.get(cell);
+        return new Predictor(
+                Arrays.copyOfRange(slots, starts[cell], starts[cell + 1]),
+                Arrays.copyOfRange(multipliers, starts[cell], starts[cell + 1]),
+                probabilities[cell]);
     }
 
     public int cells() {
